@@ -1,0 +1,119 @@
+package org.convexlang.internal.automata;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.convexlang.SymbolSet;
+import org.convexlang.internal.collect.IntList;
+
+/** An automaton as it was built: arcs in any order, labelled by symbol sets that may overlap. */
+public final class LabelledNfa {
+  /** The label of an ε-move. */
+  public static final int EPSILON = -1;
+
+  private final int stateCount;
+
+  /** Three ints for each arc: its source, its index in {@link #labels}, and its target. */
+  private final int[] arcs;
+
+  /** Every label in use, and the declared symbols; their union is the alphabet. */
+  private final List<SymbolSet> labels;
+
+  private final BitSet initial;
+  private final BitSet accepting;
+
+  /** Takes ownership of the arguments. */
+  public LabelledNfa(
+      int stateCount, int[] arcs, List<SymbolSet> labels, BitSet initial, BitSet accepting) {
+    this.stateCount = stateCount;
+    this.arcs = arcs;
+    this.labels = labels;
+    this.initial = initial;
+    this.accepting = accepting;
+  }
+
+  public int stateCount() {
+    return stateCount;
+  }
+
+  public int arcCount() {
+    return arcs.length / 3;
+  }
+
+  public int source(int arc) {
+    return arcs[3 * arc];
+  }
+
+  int label(int arc) {
+    return arcs[3 * arc + 1];
+  }
+
+  /** Returns what the arc reads, which is the empty set for an ε-move. */
+  public SymbolSet symbols(int arc) {
+    return label(arc) == EPSILON ? SymbolSet.empty() : labels.get(label(arc));
+  }
+
+  public int target(int arc) {
+    return arcs[3 * arc + 2];
+  }
+
+  public boolean isInitial(int state) {
+    return initial.get(state);
+  }
+
+  public boolean isAccepting(int state) {
+    return accepting.get(state);
+  }
+
+  List<SymbolSet> labels() {
+    return labels;
+  }
+
+  public SymbolSet alphabet() {
+    return SymbolSet.union(labels);
+  }
+
+  /** Returns the same automaton with more symbols declared. */
+  public LabelledNfa withAlphabet(SymbolSet more) {
+    List<SymbolSet> wider = new ArrayList<>(labels);
+    wider.add(more);
+    return new LabelledNfa(stateCount, arcs, wider, initial, accepting);
+  }
+
+  /** Simulates every run on the word at once. */
+  public boolean accepts(List<String> word) {
+    int[] lastArc = new int[stateCount];
+    int[] previousArc = new int[arcCount()];
+    Arrays.fill(lastArc, -1);
+    for (int arc = 0; arc < arcCount(); arc++) {
+      previousArc[arc] = lastArc[source(arc)];
+      lastArc[source(arc)] = arc;
+    }
+    int[] seenAt = new int[stateCount];
+    IntList current = new IntList();
+    initial.stream().forEach(current::add);
+    for (int read = 0; read <= word.size(); read++) {
+      IntList next = new IntList();
+      while (!current.isEmpty()) {
+        int state = current.pop();
+        if (seenAt[state] > read) {
+          continue;
+        }
+        seenAt[state] = read + 1;
+        if (read == word.size() && isAccepting(state)) {
+          return true;
+        }
+        for (int arc = lastArc[state]; arc >= 0; arc = previousArc[arc]) {
+          if (label(arc) == EPSILON) {
+            current.add(target(arc));
+          } else if (read < word.size() && symbols(arc).contains(word.get(read))) {
+            next.add(target(arc));
+          }
+        }
+      }
+      current = next;
+    }
+    return false;
+  }
+}
