@@ -66,6 +66,19 @@ public final class LabelledNfa {
     return accepting.get(state);
   }
 
+  /** Returns the one initial state, or the number after the last state if there is not one. */
+  public int start() {
+    return initial.cardinality() == 1 ? initial.nextSetBit(0) : stateCount;
+  }
+
+  IntList initialStates() {
+    IntList states = new IntList();
+    for (int state = initial.nextSetBit(0); state >= 0; state = initial.nextSetBit(state + 1)) {
+      states.add(state);
+    }
+    return states;
+  }
+
   List<SymbolSet> labels() {
     return labels;
   }
@@ -91,8 +104,7 @@ public final class LabelledNfa {
       lastArc[source(arc)] = arc;
     }
     int[] seenAt = new int[stateCount];
-    IntList current = new IntList();
-    initial.stream().forEach(current::add);
+    IntList current = initialStates();
     for (int read = 0; read <= word.size(); read++) {
       IntList next = new IntList();
       while (!current.isEmpty()) {

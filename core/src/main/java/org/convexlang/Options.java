@@ -1,0 +1,107 @@
+package org.convexlang;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Limits and choices for one call. Immutable: each {@code with} method returns a copy.
+ *
+ * <pre>{@code
+ * Options brief = Options.defaults().withTimeout(Duration.ofSeconds(5)).withMaxStates(1_000_000);
+ * }</pre>
+ */
+public final class Options {
+  private static final Options DEFAULTS = new Options(new Settings());
+
+  /** Reached only through this final field, and never changed after, so safe to share. */
+  private final Settings settings;
+
+  private Options(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns no limit but half of the heap, with the engine chosen by size. */
+  public static Options defaults() {
+    return DEFAULTS;
+  }
+
+  /** Limits the time of one call, for all of its properties together. */
+  public Options withTimeout(Duration timeout) {
+    if (timeout.isNegative()) {
+      throw new IllegalArgumentException("a timeout cannot be negative: " + timeout);
+    }
+    Settings changed = settings.copy();
+    changed.timeout = timeout;
+    return new Options(changed);
+  }
+
+  /**
+   * Limits the states of each product and subset construction. Without it only memory limits them,
+   * except that counting witnesses gives up early for an NFA that is too costly to determinise.
+   */
+  public Options withMaxStates(long states) {
+    Settings changed = settings.copy();
+    changed.maxStates = OptionalLong.of(positive(states, "the state limit"));
+    return new Options(changed);
+  }
+
+  /** Limits the bytes that a search holds, as estimated from the sizes of its arrays. */
+  public Options withMaxMemory(long bytes) {
+    Settings changed = settings.copy();
+    changed.maxMemory = OptionalLong.of(positive(bytes, "the memory limit"));
+    return new Options(changed);
+  }
+
+  /** Chooses what searches the product. */
+  public Options withEngine(Engine engine) {
+    Settings changed = settings.copy();
+    changed.engine = Objects.requireNonNull(engine);
+    return new Options(changed);
+  }
+
+  /** Returns the time limit, if there is one. */
+  public Optional<Duration> timeout() {
+    return Optional.ofNullable(settings.timeout);
+  }
+
+  /** Returns the state limit, if one was set. */
+  public OptionalLong maxStates() {
+    return settings.maxStates;
+  }
+
+  /** Returns the memory limit in bytes, if one was set. */
+  public OptionalLong maxMemory() {
+    return settings.maxMemory;
+  }
+
+  /** Returns the choice of engine. */
+  public Engine engine() {
+    return settings.engine;
+  }
+
+  private static long positive(long value, String what) {
+    if (value <= 0) {
+      throw new IllegalArgumentException(what + " must be positive: " + value);
+    }
+    return value;
+  }
+
+  private static final class Settings {
+    @Nullable Duration timeout;
+    OptionalLong maxStates = OptionalLong.empty();
+    OptionalLong maxMemory = OptionalLong.empty();
+    Engine engine = Engine.AUTO;
+
+    Settings copy() {
+      Settings copy = new Settings();
+      copy.timeout = timeout;
+      copy.maxStates = maxStates;
+      copy.maxMemory = maxMemory;
+      copy.engine = engine;
+      return copy;
+    }
+  }
+}

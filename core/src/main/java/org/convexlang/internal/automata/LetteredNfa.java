@@ -1,0 +1,61 @@
+package org.convexlang.internal.automata;
+
+import java.util.List;
+import org.convexlang.internal.collect.Groups;
+import org.convexlang.internal.collect.IntList;
+import org.convexlang.internal.limit.Budget;
+
+/** An automaton over numbered letters, with the symbols that each letter stands for. */
+public record LetteredNfa(Nfa nfa, List<Letter> letters) {
+  /**
+   * Packs an automaton. If its state 0 is its one initial state, its states keep their numbers.
+   * Otherwise state 0 trades numbers with the initial state, which is a new one, after all others,
+   * if there are none or several.
+   */
+  public static LetteredNfa of(LabelledNfa source, Budget budget) {
+    Minterms minterms = new Minterms(source.labels(), budget);
+    int[] sources = new int[source.arcCount()];
+    for (int arc = 0; arc < sources.length; arc++) {
+      sources[arc] = source.source(arc);
+    }
+    int start = source.start();
+    Groups arcs = new Groups(sources, source.stateCount());
+    Nfa.Builder packed = new Nfa.Builder(minterms.letters().size(), sources.length);
+    for (int number = 0; number < Math.max(source.stateCount(), start + 1); number++) {
+      int state = trade(number, start);
+      if (state == source.stateCount()) {
+        IntList initial = source.initialStates();
+        while (!initial.isEmpty()) {
+          packed.arc(Nfa.EPSILON, trade(initial.pop(), start));
+        }
+        packed.endState(false);
+        continue;
+      }
+      for (int at = arcs.first(state); at < arcs.end(state); at++) {
+        int label = source.label(arcs.member(at));
+        int target = trade(source.target(arcs.member(at)), start);
+        if (label == LabelledNfa.EPSILON) {
+          packed.arc(Nfa.EPSILON, target);
+        } else {
+          for (int letter : minterms.lettersOf(label)) {
+            packed.arc(letter, target);
+          }
+        }
+      }
+      packed.endState(source.isAccepting(state));
+      budget.spend(1);
+      budget.checkMemory(packed.bytes());
+    }
+    return new LetteredNfa(packed.build(), minterms.letters());
+  }
+
+  /** Maps a state of the source to its packed number, and back. */
+  public static int trade(int state, int start) {
+    return state == start ? Nfa.START : state == Nfa.START ? start : state;
+  }
+
+  /** Returns another automaton over the same letters. */
+  public LetteredNfa with(Nfa other) {
+    return new LetteredNfa(other, letters);
+  }
+}

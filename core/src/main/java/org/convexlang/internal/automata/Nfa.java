@@ -1,0 +1,203 @@
+package org.convexlang.internal.automata;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.convexlang.internal.collect.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable automaton over the letters from 0 up, with one start state, which is 0. A DFA is
+ * the special case that {@link #isDeterministic}; it may be partial.
+ */
+public final class Nfa {
+  /** The letter of an ε-move. It sorts before every other. */
+  public static final int EPSILON = -1;
+
+  public static final int START = 0;
+
+  /** No such state. */
+  public static final int NONE = -1;
+
+  private final int letterCount;
+
+  /** The arcs of state s are those in [firstArc[s], firstArc[s + 1]). */
+  private final int[] firstArc;
+
+  /** An arc's letter in the high half and its target in the low; increasing within a state. */
+  private final long[] arcs;
+
+  private final BitSet accepting;
+  private final boolean deterministic;
+  private volatile @Nullable RemainingLengths lengths;
+
+  private Nfa(
+      int letterCount, int[] firstArc, long[] arcs, BitSet accepting, boolean deterministic) {
+    this.letterCount = letterCount;
+    this.firstArc = firstArc;
+    this.arcs = arcs;
+    this.accepting = accepting;
+    this.deterministic = deterministic;
+  }
+
+  public int stateCount() {
+    return firstArc.length - 1;
+  }
+
+  public int letterCount() {
+    return letterCount;
+  }
+
+  public int arcCount() {
+    return firstArc[stateCount()];
+  }
+
+  public boolean isAccepting(int state) {
+    return accepting.get(state);
+  }
+
+  /** Returns whether there is no ε-move, and no two arcs of a state share a letter. */
+  public boolean isDeterministic() {
+    return deterministic;
+  }
+
+  public int firstArc(int state) {
+    return firstArc[state];
+  }
+
+  /** Returns the index after the state's last arc. */
+  public int endArc(int state) {
+    return firstArc[state + 1];
+  }
+
+  public int letter(int arc) {
+    return (int) (arcs[arc] >> 32);
+  }
+
+  public int target(int arc) {
+    return (int) arcs[arc];
+  }
+
+  /** Returns the state's first arc whose letter is not below this one, or its end. */
+  public int seek(int state, int letter) {
+    int low = firstArc[state];
+    int high = firstArc[state + 1];
+    if (deterministic && high - low == letterCount) {
+      return low + letter;
+    }
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (letter(middle) < letter) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Returns where a DFA goes on the letter, or {@link #NONE}. */
+  public int step(int state, int letter) {
+    assert deterministic;
+    int arc = seek(state, letter);
+    return arc < endArc(state) && letter(arc) == letter ? target(arc) : NONE;
+  }
+
+  /** Returns whether the state accepts and loops on every letter, and so accepts every word. */
+  public boolean isUniversal(int state) {
+    if (endArc(state) - firstArc(state) < letterCount || !isAccepting(state)) {
+      return false;
+    }
+    int loops = 0;
+    for (int arc = firstArc(state); arc < endArc(state); arc++) {
+      loops += target(arc) == state && letter(arc) != EPSILON ? 1 : 0;
+    }
+    return loops == letterCount;
+  }
+
+  /** Returns how far each state is from acceptance. Two threads may both compute it. */
+  public RemainingLengths lengths() {
+    RemainingLengths known = lengths;
+    if (known == null) {
+      known = new RemainingLengths(this);
+      lengths = known;
+    }
+    return known;
+  }
+
+  /** Takes the states in order, each with its arcs in any order. Repeated arcs count once. */
+  public static final class Builder {
+    private final int letterCount;
+    private final IntList firstArc = new IntList();
+    private final BitSet accepting = new BitSet();
+    private long[] arcs;
+    private int arcCount;
+    private boolean deterministic = true;
+
+    public Builder(int letterCount) {
+      this(letterCount, 16);
+    }
+
+    public Builder(int letterCount, int expectedArcs) {
+      this.letterCount = letterCount;
+      this.arcs = new long[Math.max(expectedArcs, 1)];
+      firstArc.add(0);
+    }
+
+    /** Adds an arc to the state being built. */
+    public Builder arc(int letter, int target) {
+      if (arcCount == arcs.length) {
+        arcs = Arrays.copyOf(arcs, (int) Math.min(2L * arcCount, Integer.MAX_VALUE));
+      }
+      arcs[arcCount++] = (long) letter << 32 | target;
+      return this;
+    }
+
+    /** Ends the state being built, and starts the next. */
+    public Builder endState(boolean accepts) {
+      int state = firstArc.size() - 1;
+      int first = firstArc.get(state);
+      if (accepts) {
+        accepting.set(state);
+      }
+      if (!lettersIncrease(first)) {
+        sortAndMerge(first);
+        deterministic &= lettersIncrease(first);
+      }
+      firstArc.add(arcCount);
+      return this;
+    }
+
+    private boolean lettersIncrease(int first) {
+      long previous = EPSILON;
+      for (int arc = first; arc < arcCount; arc++) {
+        if (arcs[arc] >> 32 <= previous) {
+          return false;
+        }
+        previous = arcs[arc] >> 32;
+      }
+      return true;
+    }
+
+    private void sortAndMerge(int first) {
+      Arrays.sort(arcs, first, arcCount);
+      int kept = first + 1;
+      for (int arc = kept; arc < arcCount; arc++) {
+        if (arcs[arc] != arcs[kept - 1]) {
+          arcs[kept++] = arcs[arc];
+        }
+      }
+      arcCount = kept;
+    }
+
+    /** Returns the heap that the builder holds on to. */
+    public long bytes() {
+      return 8L * arcs.length + firstArc.bytes();
+    }
+
+    /** Returns the automaton, which needs at least its start state. The builder is spent. */
+    public Nfa build() {
+      assert firstArc.size() > 1;
+      return new Nfa(letterCount, firstArc.toArray(), arcs, accepting, deterministic);
+    }
+  }
+}

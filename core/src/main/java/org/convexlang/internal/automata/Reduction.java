@@ -1,0 +1,76 @@
+package org.convexlang.internal.automata;
+
+import java.util.Optional;
+import org.convexlang.Limit;
+import org.convexlang.LimitException;
+import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.limit.Shared;
+
+/** The smaller forms of one automaton. Each is made when first needed, once for all properties. */
+public final class Reduction {
+  /** Determinising is cheap within this many subsets, or a few for each state if that is more. */
+  private static final int CHEAP_SUBSETS = 20_000;
+
+  /** And within this many arcs followed, or some hundreds for each arc if that is more. */
+  private static final long CHEAP_WORK = 20_000_000;
+
+  private final LabelledNfa source;
+
+  private final Shared<LetteredNfa> trimmed =
+      new Shared<>() {
+        @Override
+        protected LetteredNfa compute(Budget budget) {
+          LetteredNfa packed = LetteredNfa.of(source, budget);
+          Nfa nfa = packed.nfa();
+          Nfa free = nfa.isDeterministic() ? nfa : EpsilonRemoval.remove(nfa, budget);
+          return LetterMerging.merge(packed.with(Trimming.trim(free)));
+        }
+      };
+
+  private final Shared<Optional<LetteredNfa>> cheapMinimal =
+      new Shared<>() {
+        @Override
+        protected Optional<LetteredNfa> compute(Budget budget) {
+          LetteredNfa from = trimmed(budget);
+          long maxSubsets = Math.max(CHEAP_SUBSETS, 4L * from.nfa().stateCount());
+          long maxWork = Math.max(CHEAP_WORK, 200L * from.nfa().arcCount());
+          Optional<Nfa> dfa =
+              Determinisation.minimalDfaWithin(from.nfa(), maxSubsets, maxWork, budget);
+          return dfa.isEmpty()
+              ? Optional.empty()
+              : Optional.of(LetterMerging.merge(from.with(dfa.get())));
+        }
+      };
+
+  public Reduction(LabelledNfa source) {
+    this.source = source;
+  }
+
+  /** Returns the automaton with no ε-move, no dead state and no two letters alike. */
+  public LetteredNfa trimmed(Budget budget) {
+    return trimmed.get(budget);
+  }
+
+  /** Returns the minimal DFA if it is cheap and within the limits, or else {@link #trimmed}. */
+  public LetteredNfa smallest(Budget budget) {
+    LetteredNfa fallback = trimmed(budget);
+    try {
+      return cheapMinimal.get(budget).orElse(fallback);
+    } catch (LimitException e) {
+      if (e.limit() == Limit.STATES || e.limit() == Limit.MEMORY) {
+        return fallback;
+      }
+      throw e;
+    }
+  }
+
+  /** Returns the minimal DFA, whatever it costs within the budget. */
+  public LetteredNfa minimal(Budget budget) {
+    Optional<LetteredNfa> cheap = cheapMinimal.get(budget);
+    if (cheap.isPresent()) {
+      return cheap.get();
+    }
+    LetteredNfa from = trimmed(budget);
+    return LetterMerging.merge(from.with(Determinisation.minimalDfa(from.nfa(), budget)));
+  }
+}

@@ -1,0 +1,100 @@
+package org.convexlang.internal.automata;
+
+import java.util.Arrays;
+
+/**
+ * For each state, the fewest and the most arcs on a path to acceptance. The first is a backward
+ * breadth-first search; the second peels states off in reverse topological order, so that those
+ * which reach a cycle are left. O(states + arcs).
+ */
+public final class RemainingLengths {
+  /** No path, or no longest one. Two of these add up without overflow. */
+  public static final int UNBOUNDED = Integer.MAX_VALUE / 2;
+
+  private final int[] shortest;
+  private final int[] longest;
+  private final int liveCount;
+
+  RemainingLengths(Nfa nfa) {
+    int states = nfa.stateCount();
+    // The predecessors of s are in [first[s], first[s + 1]).
+    int[] first = new int[states + 1];
+    int[] predecessors = new int[nfa.arcCount()];
+    for (int arc = 0; arc < predecessors.length; arc++) {
+      first[nfa.target(arc)]++;
+    }
+    for (int state = 0; state < states; state++) {
+      first[state + 1] += first[state];
+    }
+    for (int state = 0; state < states; state++) {
+      for (int arc = nfa.firstArc(state); arc < nfa.endArc(state); arc++) {
+        predecessors[--first[nfa.target(arc)]] = state;
+      }
+    }
+    shortest = new int[states];
+    longest = new int[states];
+    liveCount = findShortest(nfa, first, predecessors);
+    findLongest(nfa, first, predecessors);
+  }
+
+  private int findShortest(Nfa nfa, int[] first, int[] predecessors) {
+    int[] queue = new int[nfa.stateCount()];
+    int size = 0;
+    for (int state = 0; state < queue.length; state++) {
+      if (nfa.isAccepting(state)) {
+        queue[size++] = state;
+      } else {
+        shortest[state] = UNBOUNDED;
+      }
+    }
+    for (int head = 0; head < size; head++) {
+      int state = queue[head];
+      for (int i = first[state]; i < first[state + 1]; i++) {
+        if (shortest[predecessors[i]] == UNBOUNDED) {
+          shortest[predecessors[i]] = shortest[state] + 1;
+          queue[size++] = predecessors[i];
+        }
+      }
+    }
+    return size;
+  }
+
+  private void findLongest(Nfa nfa, int[] first, int[] predecessors) {
+    int[] queue = new int[nfa.stateCount()];
+    int[] arcsLeft = new int[queue.length];
+    int size = 0;
+    Arrays.fill(longest, UNBOUNDED);
+    for (int state = 0; state < queue.length; state++) {
+      arcsLeft[state] = nfa.endArc(state) - nfa.firstArc(state);
+      if (arcsLeft[state] == 0) {
+        longest[state] = 0;
+        queue[size++] = state;
+      }
+    }
+    // The queue is in order of length, so a state's last successor to leave it is its longest.
+    for (int head = 0; head < size; head++) {
+      int state = queue[head];
+      for (int i = first[state]; i < first[state + 1]; i++) {
+        if (--arcsLeft[predecessors[i]] == 0) {
+          longest[predecessors[i]] = longest[state] + 1;
+          queue[size++] = predecessors[i];
+        }
+      }
+    }
+  }
+
+  /** Returns the fewest arcs to acceptance, or {@link #UNBOUNDED} from a dead state. */
+  public int shortest(int state) {
+    return shortest[state];
+  }
+
+  /** Returns a bound on the arcs to acceptance, which is exact if no state is dead. */
+  public int longest(int state) {
+    return longest[state];
+  }
+
+  /** Returns the number of states that are not dead. */
+  int liveCount() {
+    return liveCount;
+  }
+}
