@@ -1,0 +1,83 @@
+package org.convexlang;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.convexlang.internal.search.Finding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer for one property: the verdict, the minimal witness, and how many witnesses there are.
+ * A limit reached while counting leaves the verdict and the witness as they were found.
+ */
+public final class Decision {
+  private final Property property;
+  private final Verdict verdict;
+  private final Finiteness finiteness;
+  private final @Nullable Witness witness;
+  private final @Nullable Limit limit;
+  private final Engine engine;
+
+  Decision(Property property, Finding finding) {
+    this.property = property;
+    this.verdict = finding.verdict();
+    this.finiteness = finding.finiteness();
+    this.witness =
+        verdict == Verdict.FAILS ? Witness.of(property, finding.steps(), finding.letters()) : null;
+    this.limit = finding.limit();
+    this.engine = finding.engine();
+  }
+
+  /** Returns the property that was asked about. */
+  public Property property() {
+    return property;
+  }
+
+  /** Returns whether the language has the property. */
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** Returns true if the property is proved, and false if it fails or is unknown. */
+  public boolean holds() {
+    return verdict == Verdict.HOLDS;
+  }
+
+  /** Returns whether there are no witnesses, finitely many, or infinitely many. */
+  public Finiteness finiteness() {
+    return finiteness;
+  }
+
+  /**
+   * Returns true if it is proved that the language is <em>almost</em> convex, almost closed or
+   * almost free: there is a witness, and there are only finitely many.
+   */
+  public boolean isAlmost() {
+    return finiteness == Finiteness.FINITE;
+  }
+
+  /** Returns the witness with the least |w|, then |v|, then |u|, if the property fails. */
+  public Optional<Witness> witness() {
+    return Optional.ofNullable(witness);
+  }
+
+  /** Returns the limit that left the verdict or the finiteness unknown. */
+  public Optional<Limit> limit() {
+    return Optional.ofNullable(limit);
+  }
+
+  /** Returns {@link Engine#PACKED} if packed arrays did any of the search, or else the graph. */
+  public Engine engine() {
+    return engine;
+  }
+
+  /** Returns the answer as a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    String stopped = limit == null ? "" : " (limit: " + limit.name().toLowerCase(Locale.ROOT) + ")";
+    return switch (verdict) {
+      case HOLDS -> property + " holds";
+      case FAILS -> property + " fails: " + witness + stopped;
+      case UNKNOWN -> property + " is unknown" + stopped;
+    };
+  }
+}

@@ -1,0 +1,214 @@
+package org.convexlang;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.Reduction;
+import org.convexlang.internal.automata.WordListDfa;
+import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.regex.RegexCompiler;
+import org.convexlang.internal.search.Decider;
+
+/**
+ * A regular language with its alphabet, and the place to ask about it. Immutable, and safe to share
+ * between threads. It keeps the reduced automata that its questions have in common, so ask one
+ * instance rather than several equal ones.
+ *
+ * <pre>{@code
+ * Language tokens = Language.regex("not|not +in");
+ * Decision decision = tokens.decide(Property.free(Relation.PREFIX));
+ * decision.witness().ifPresent(System.out::println);
+ * }</pre>
+ */
+public final class Language {
+  private final Automaton automaton;
+  private final Reduction reduction;
+
+  private Language(Automaton automaton) {
+    this.automaton = automaton;
+    this.reduction = new Reduction(automaton.arcs());
+  }
+
+  /** Returns the language that a DFA or an NFA accepts. */
+  public static Language of(Automaton automaton) {
+    return new Language(Objects.requireNonNull(automaton));
+  }
+
+  /**
+   * Returns the words that {@code java.util.regex} matches whole with this pattern. The alphabet is
+   * every character that one of its atoms can match.
+   *
+   * @throws RegexException if the pattern is malformed, or uses a construct that is refused
+   */
+  public static Language regex(String pattern) {
+    return regex(List.of(pattern));
+  }
+
+  /**
+   * Returns the words that any of the patterns matches, as {@link #regex(String)} reads them.
+   *
+   * @throws RegexException if a pattern is malformed, or uses a construct that is refused
+   */
+  public static Language regex(List<String> patterns) {
+    return of(RegexCompiler.compile(patterns));
+  }
+
+  /** Returns the finite language of these words, each read by code point. */
+  public static Language words(String... words) {
+    return words(List.of(words));
+  }
+
+  /** Returns the finite language of these words, each read by code point. */
+  public static Language words(Collection<String> words) {
+    return of(WordListDfa.ofTexts(words));
+  }
+
+  /** Returns the finite language of these words, whose symbols may be tokens. */
+  public static Language ofWords(Collection<Word> words) {
+    return of(WordListDfa.ofWords(words));
+  }
+
+  /** Returns the same words over a wider alphabet, which matters to the converse properties. */
+  public Language withAlphabet(SymbolSet more) {
+    return of(automaton.withAlphabet(more));
+  }
+
+  /** Returns the symbols that the source declares or uses. */
+  public SymbolSet alphabet() {
+    return automaton.alphabet();
+  }
+
+  /** Returns whether the word is in the language. */
+  public boolean contains(Word word) {
+    return automaton.accepts(word);
+  }
+
+  /** Returns the automaton as it was given, or as it was built from the regex or the words. */
+  public Automaton automaton() {
+    return automaton;
+  }
+
+  /** Returns {@link #minimalDfa(Options)} with the default options. */
+  public Automaton minimalDfa() {
+    return minimalDfa(Options.defaults());
+  }
+
+  /**
+   * Returns the minimal partial DFA over the same alphabet. State 0 is its initial state.
+   *
+   * @throws LimitException if a limit is reached, since an NFA's can be exponentially larger
+   */
+  public Automaton minimalDfa(Options options) {
+    return build(options, budget -> unpack(reduction.minimal(budget)));
+  }
+
+  /** Decides a property with the default options. */
+  public Decision decide(Property property) {
+    return decide(property, Options.defaults());
+  }
+
+  /** Decides a property. A limit that is reached is named in the decision. */
+  public Decision decide(Property property, Options options) {
+    return decideAll(List.of(property), options).get(0);
+  }
+
+  /** Decides {@linkplain Property#all the sixteen properties} with the default options. */
+  public List<Decision> decideAll() {
+    return decideAll(Property.all(), Options.defaults());
+  }
+
+  /** Decides each of the properties, within one timeout, and answers in the same order. */
+  public List<Decision> decideAll(List<Property> properties, Options options) {
+    Budget budget = Budget.start(options);
+    List<Decision> decisions = new ArrayList<>();
+    for (Property property : properties) {
+      decisions.add(
+          new Decision(
+              property, Decider.decide(reduction, property.blueprint(), options.engine(), budget)));
+    }
+    return List.copyOf(decisions);
+  }
+
+  /**
+   * Returns whether the language is almost convex, almost closed or almost free: whether there is a
+   * witness against the property, and only finitely many. With the four classic relations these are
+   * the paper's twelve "almost" questions.
+   *
+   * @throws LimitException if a default limit leaves it unknown; {@link #decide(Property, Options)}
+   *     takes other limits and does not throw
+   */
+  public boolean isAlmost(Property property) {
+    Decision decision = decide(property);
+    if (decision.finiteness() == Finiteness.UNKNOWN) {
+      throw new LimitException(decision.limit().orElseThrow());
+    }
+    return decision.isAlmost();
+  }
+
+  /** Returns {@link #product(Property, Options)} with the default options. */
+  public Product product(Property property) {
+    return product(property, Options.defaults());
+  }
+
+  /**
+   * Returns the reduced product. It is built on the minimal DFA where that is cheap, has no ε-move,
+   * forgets a track that has read its last letter, and has only the start and the vertices that lead
+   * to acceptance.
+   *
+   * @throws LimitException if a limit is reached
+   */
+  public Product product(Property property, Options options) {
+    return build(options, budget -> Products.reduced(reduction, property, budget));
+  }
+
+  /** Returns {@link #fullProduct(Property, Options)} with the default options. */
+  public Product fullProduct(Property property) {
+    return fullProduct(property, Options.defaults());
+  }
+
+  /**
+   * Returns the reachable part of the product as the paper defines it, with ε-moves between modes
+   * and every track kept. A DFA is taken as given, with its state names, and completed with a dead
+   * state ∅; any other automaton is reduced first.
+   *
+   * @throws LimitException if a limit is reached
+   */
+  public Product fullProduct(Property property, Options options) {
+    return build(options, budget -> Products.full(automaton, reduction, property, budget));
+  }
+
+  @Override
+  public String toString() {
+    return "Language of an " + automaton;
+  }
+
+  private static <T> T build(Options options, Function<Budget, T> construction) {
+    try {
+      return construction.apply(Budget.start(options));
+    } catch (OutOfMemoryError e) {
+      // The budget cannot see what else fills the heap. All that was built is garbage now.
+      throw new LimitException(Limit.MEMORY);
+    }
+  }
+
+  private Automaton unpack(LetteredNfa packed) {
+    Nfa nfa = packed.nfa();
+    Automaton.Builder builder = Automaton.builder().alphabet(alphabet());
+    for (int state = 0; state < nfa.stateCount(); state++) {
+      builder.addState();
+    }
+    for (int state = 0; state < nfa.stateCount(); state++) {
+      for (int arc = nfa.firstArc(state); arc < nfa.endArc(state); arc++) {
+        builder.transition(state, packed.letters().get(nfa.letter(arc)).symbols(), nfa.target(arc));
+      }
+      if (nfa.isAccepting(state)) {
+        builder.accepting(state);
+      }
+    }
+    return builder.initial(Nfa.START).build();
+  }
+}

@@ -1,0 +1,112 @@
+package org.convexlang;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.convexlang.internal.automata.Letter;
+import org.convexlang.internal.product.Step;
+import org.convexlang.internal.product.Track;
+import org.convexlang.internal.text.WitnessSentence;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The words that show that a property fails: v inside w, and for convexity u inside v. The {@link
+ * Kind} says which of them are in the language.
+ */
+public final class Witness {
+  private final Property property;
+  private final Word w;
+  private final BitSet positionsOfV;
+  private final BitSet positionsOfU;
+
+  Witness(Property property, Word w, BitSet positionsOfV, BitSet positionsOfU) {
+    this.property = property;
+    this.w = w;
+    this.positionsOfV = positionsOfV;
+    this.positionsOfU = positionsOfU;
+  }
+
+  /** Spells out the steps of an accepting path that has no ε-move. */
+  static Witness of(Property property, int[] steps, List<Letter> letters) {
+    String[] symbols = new String[steps.length];
+    BitSet v = new BitSet(steps.length);
+    BitSet u = new BitSet(steps.length);
+    for (int i = 0; i < steps.length; i++) {
+      symbols[i] = letters.get(Step.letter(steps[i])).example();
+      if (Step.isReadBy(steps[i], Track.V)) {
+        v.set(i);
+      }
+      if (Step.isReadBy(steps[i], Track.U)) {
+        u.set(i);
+      }
+    }
+    return new Witness(property, wordOf(symbols), v, u);
+  }
+
+  private static Word wordOf(String[] symbols) {
+    return new Word(Collections.unmodifiableList(Arrays.asList(symbols)));
+  }
+
+  /** Returns the property that fails. */
+  public Property property() {
+    return property;
+  }
+
+  /** Returns the shortest word, which only a witness against convexity has. */
+  public Optional<Word> u() {
+    return property.kind() == Kind.CONVEX ? Optional.of(select(positionsOfU)) : Optional.empty();
+  }
+
+  /** Returns the word that lies inside w. */
+  public Word v() {
+    return select(positionsOfV);
+  }
+
+  /** Returns the longest word. */
+  public Word w() {
+    return w;
+  }
+
+  /** Returns which symbols of w make v, counted from 0. */
+  public BitSet positionsOfV() {
+    return (BitSet) positionsOfV.clone();
+  }
+
+  /** Returns which symbols of w make u, counted from 0; none if there is no u. */
+  public BitSet positionsOfU() {
+    return (BitSet) positionsOfU.clone();
+  }
+
+  private Word select(BitSet positions) {
+    String[] symbols = new String[positions.cardinality()];
+    for (int i = 0, at = -1; i < symbols.length; i++) {
+      at = positions.nextSetBit(at + 1);
+      symbols[i] = w.symbols().get(at);
+    }
+    return wordOf(symbols);
+  }
+
+  /** Witnesses are equal if they have the same property and the same words. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Witness that
+        && property.equals(that.property)
+        && w.equals(that.w)
+        && v().equals(that.v())
+        && u().equals(that.u());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(property, w, v(), u());
+  }
+
+  /** Returns the witness as a sentence for people. Its form may change. */
+  @Override
+  public String toString() {
+    return WitnessSentence.of(this);
+  }
+}

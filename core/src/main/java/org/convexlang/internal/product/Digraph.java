@@ -1,0 +1,91 @@
+package org.convexlang.internal.product;
+
+import java.util.BitSet;
+import org.convexlang.internal.collect.Groups;
+import org.convexlang.internal.collect.IntList;
+
+/**
+ * A growing directed multigraph with loops, on numbered vertices and edges. A vertex gets all of
+ * its outgoing edges in one go, so they have consecutive numbers.
+ */
+public final class Digraph {
+  /** Two ints for each vertex: its first edge, and the number after its last. */
+  private final IntList spans = new IntList();
+
+  private final IntList sources = new IntList();
+  private final IntList targets = new IntList();
+  private final IntList steps = new IntList();
+
+  void addVertex() {
+    spans.add(0);
+    spans.add(0);
+  }
+
+  void addEdge(int source, int step, int target) {
+    if (endEdge(source) == 0) {
+      spans.set(2 * source, edgeCount());
+    }
+    sources.add(source);
+    targets.add(target);
+    steps.add(step);
+    spans.set(2 * source + 1, edgeCount());
+  }
+
+  public int vertexCount() {
+    return spans.size() / 2;
+  }
+
+  public int edgeCount() {
+    return targets.size();
+  }
+
+  public int firstEdge(int vertex) {
+    return spans.get(2 * vertex);
+  }
+
+  /** Returns the number after the vertex's last edge. */
+  public int endEdge(int vertex) {
+    return spans.get(2 * vertex + 1);
+  }
+
+  public int source(int edge) {
+    return sources.get(edge);
+  }
+
+  public int target(int edge) {
+    return targets.get(edge);
+  }
+
+  /** Returns the edge's {@link Step}. */
+  public int step(int edge) {
+    return steps.get(edge);
+  }
+
+  /** Returns today's edges grouped by their target. */
+  Groups incomingEdges() {
+    return new Groups(targets.toArray(), vertexCount());
+  }
+
+  /** Returns the vertices with a path to one of the goals. */
+  BitSet reaching(BitSet goals) {
+    Groups incoming = incomingEdges();
+    BitSet found = (BitSet) goals.clone();
+    IntList stack = new IntList();
+    goals.stream().forEach(stack::add);
+    while (!stack.isEmpty()) {
+      int vertex = stack.pop();
+      for (int at = incoming.first(vertex); at < incoming.end(vertex); at++) {
+        int source = source(incoming.member(at));
+        if (!found.get(source)) {
+          found.set(source);
+          stack.add(source);
+        }
+      }
+    }
+    return found;
+  }
+
+  long bytes() {
+    return spans.bytes() + 3 * targets.bytes();
+  }
+}

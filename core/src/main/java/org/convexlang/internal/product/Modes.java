@@ -1,0 +1,99 @@
+package org.convexlang.internal.product;
+
+import java.util.Arrays;
+import org.convexlang.Options;
+import org.convexlang.internal.automata.Determinisation;
+import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.RemainingLengths;
+import org.convexlang.internal.limit.Budget;
+
+/**
+ * The modes of a product: a {@linkplain Patterns pattern} whose letters say which tracks read, and
+ * what each mode implies about the rest of a run.
+ */
+public final class Modes {
+  private final Nfa pattern;
+  private final boolean reduced;
+
+  /** Bit t is set if some later move has track t as its innermost reader. */
+  private final int[] movesAhead;
+
+  /** For each track and mode, the fewest letters of w that the track has still to skip. */
+  private final int[][] skipsAhead;
+
+  private Modes(Nfa pattern, boolean reduced) {
+    this.pattern = pattern;
+    this.reduced = reduced;
+    movesAhead = new int[pattern.stateCount()];
+    skipsAhead = new int[trackCount()][movesAhead.length];
+    for (int[] skips : skipsAhead) {
+      Arrays.fill(skips, RemainingLengths.UNBOUNDED);
+    }
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (int mode = movesAhead.length - 1; mode >= 0; mode--) {
+        changed |= lookAhead(mode);
+      }
+    }
+  }
+
+  /** Returns the modes as the paper has them: ε-moves stay, and no track is forgotten. */
+  static Modes full(Nfa pattern) {
+    return new Modes(pattern, false);
+  }
+
+  /** Returns the fewest deterministic modes. With no ε-move, a path's length is that of w. */
+  static Modes reduced(Nfa pattern) {
+    return new Modes(Determinisation.minimalDfa(pattern, Budget.start(Options.defaults())), true);
+  }
+
+  /** One round of Bellman and Ford's algorithm at a mode. Returns whether it learnt anything. */
+  private boolean lookAhead(int mode) {
+    int moves = movesAhead[mode];
+    for (int arc = pattern.firstArc(mode); arc < pattern.endArc(mode); arc++) {
+      int letter = pattern.letter(arc);
+      moves |= movesAhead[pattern.target(arc)] | (letter == Nfa.EPSILON ? 0 : 1 << letter);
+    }
+    boolean changed = moves != movesAhead[mode];
+    movesAhead[mode] = moves;
+    for (int track = 0; track < skipsAhead.length; track++) {
+      int[] skips = skipsAhead[track];
+      int least = pattern.isAccepting(mode) ? 0 : skips[mode];
+      for (int arc = pattern.firstArc(mode); arc < pattern.endArc(mode); arc++) {
+        boolean skipped = pattern.letter(arc) != Nfa.EPSILON && pattern.letter(arc) < track;
+        least = Math.min(least, skips[pattern.target(arc)] + (skipped ? 1 : 0));
+      }
+      changed |= least != skips[mode];
+      skips[mode] = least;
+    }
+    return changed;
+  }
+
+  Nfa pattern() {
+    return pattern;
+  }
+
+  boolean isReduced() {
+    return reduced;
+  }
+
+  int trackCount() {
+    return pattern.letterCount();
+  }
+
+  /** Returns how many tracks, from w inwards, are remembered. The others have read their last. */
+  int liveTracks(int mode) {
+    return reduced ? Integer.SIZE - Integer.numberOfLeadingZeros(movesAhead[mode] | 1) : trackCount();
+  }
+
+  /** Returns whether a track and the next one inwards read the same letters from here on. */
+  boolean inLockstep(int mode, int track) {
+    return (movesAhead[mode] & 1 << track) == 0;
+  }
+
+  /** Returns the fewest letters that w has still to read and the track not. */
+  int skipsAhead(int mode, int track) {
+    return skipsAhead[track][mode];
+  }
+}

@@ -1,0 +1,91 @@
+package org.convexlang.internal.product;
+
+import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.Trimming;
+import org.convexlang.internal.collect.TupleIndex;
+
+/**
+ * Automata that say which letters of a word make a shorter one. Their letter is the innermost track
+ * that reads: a relation has {@link #DROP} and {@link #KEEP}, and two nested relations have a third
+ * letter for what both keep.
+ */
+public final class Patterns {
+  public static final int DROP = Track.W;
+  public static final int KEEP = Track.V;
+
+  private Patterns() {}
+
+  /** Returns phases joined by ε-moves, each a loop on its letters, as in the paper. */
+  public static Nfa phases(int[]... loops) {
+    Nfa.Builder pattern = new Nfa.Builder(2);
+    for (int phase = 0; phase < loops.length; phase++) {
+      for (int letter : loops[phase]) {
+        pattern.arc(letter, phase);
+      }
+      if (phase + 1 < loops.length) {
+        pattern.arc(Nfa.EPSILON, phase + 1);
+      }
+      pattern.endState(phase + 1 == loops.length);
+    }
+    return pattern.build();
+  }
+
+  /** Returns the part of a relation that drops at least one letter. */
+  static Nfa proper(Nfa relation) {
+    return dropping(relation, true);
+  }
+
+  /** Returns the part of a relation that drops exactly one letter. */
+  static Nfa oneStep(Nfa relation) {
+    return dropping(relation, false);
+  }
+
+  private static Nfa dropping(Nfa relation, boolean mayDropMore) {
+    TupleIndex states = new TupleIndex();
+    states.add(Nfa.START, 0, 0, 0);
+    Nfa.Builder result = new Nfa.Builder(2);
+    for (int state = 0; state < states.size(); state++) {
+      int phase = states.get(state, 0);
+      int dropped = states.get(state, 1);
+      for (int arc = relation.firstArc(phase); arc < relation.endArc(phase); arc++) {
+        int letter = relation.letter(arc);
+        if (letter != DROP || dropped == 0 || mayDropMore) {
+          result.arc(letter, states.add(relation.target(arc), letter == DROP ? 1 : dropped, 0, 0));
+        }
+      }
+      result.endState(dropped == 1 && relation.isAccepting(phase));
+    }
+    return Trimming.trim(result.build());
+  }
+
+  /**
+   * Runs {@code inner} on the letters that {@code outer} keeps. The inner relation changes phase
+   * only while the outer can keep, so the factor relation in itself gives the paper's five modes.
+   * That loses nothing: each relation with ε-moves passes through such a phase on every run.
+   */
+  static Nfa nest(Nfa outer, Nfa inner) {
+    TupleIndex states = new TupleIndex();
+    states.add(Nfa.START, Nfa.START, 0, 0);
+    Nfa.Builder result = new Nfa.Builder(3);
+    for (int state = 0; state < states.size(); state++) {
+      int out = states.get(state, 0);
+      int in = states.get(state, 1);
+      for (int arc = outer.firstArc(out); arc < outer.endArc(out); arc++) {
+        if (outer.letter(arc) != KEEP) {
+          result.arc(outer.letter(arc), states.add(outer.target(arc), in, 0, 0));
+          continue;
+        }
+        for (int move = inner.firstArc(in); move < inner.endArc(in); move++) {
+          if (inner.letter(move) == Nfa.EPSILON) {
+            result.arc(Nfa.EPSILON, states.add(out, inner.target(move), 0, 0));
+          } else {
+            int target = states.add(outer.target(arc), inner.target(move), 0, 0);
+            result.arc(KEEP + inner.letter(move), target);
+          }
+        }
+      }
+      result.endState(outer.isAccepting(out) && inner.isAccepting(in));
+    }
+    return Trimming.trim(result.build());
+  }
+}

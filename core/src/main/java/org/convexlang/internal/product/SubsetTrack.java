@@ -1,0 +1,60 @@
+package org.convexlang.internal.product;
+
+import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.RemainingLengths;
+import org.convexlang.internal.automata.Subsets;
+import org.convexlang.internal.limit.Budget;
+
+/** The complement of an NFA. Every run must fail, so the track's state is the set of them all. */
+final class SubsetTrack implements Track {
+  private final Nfa nfa;
+  private final Subsets subsets;
+
+  SubsetTrack(Nfa nfa, Budget budget) {
+    this.nfa = nfa;
+    this.subsets = new Subsets(nfa, budget);
+  }
+
+  @Override
+  public int start() {
+    return subsets.start();
+  }
+
+  @Override
+  public boolean isSatisfied(int state) {
+    return !subsets.isAccepting(state);
+  }
+
+  @Override
+  public int successors(int state, int letter, int[] out) {
+    out[0] = subsets.step(state, letter);
+    return 1;
+  }
+
+  @Override
+  public int shortest(int state) {
+    return isSatisfied(state) ? 0 : subsets.isUniversal(state) ? RemainingLengths.UNBOUNDED : 1;
+  }
+
+  @Override
+  public boolean excludes(int state, Track other, int otherState) {
+    if (AcceptingTrack.follows(other, nfa)) {
+      for (int member : subsets.members(state)) {
+        if (member == otherState) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public int[] automatonStates(int state) {
+    return subsets.members(state);
+  }
+
+  @Override
+  public long bytes() {
+    return subsets.bytes();
+  }
+}
