@@ -17,6 +17,9 @@ import org.convexlang.SymbolSet;
  * Unicode version. Ordinary patterns never load this class.
  */
 final class UnicodeSets {
+  /** Code points scanned at a time. The surrogates are exactly one such block. */
+  private static final int BLOCK = 0x800;
+
   private static final int CACHE_SIZE = 4096;
   private static final Map<String, SymbolSet> CACHE = new ConcurrentHashMap<>();
 
@@ -29,7 +32,42 @@ final class UnicodeSets {
    */
   static SymbolSet matchedBy(String atom, int flags) {
     int relevant = flags & (Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS);
-    return cached(relevant + atom, () -> SymbolSet.codePoints(probe(atom, relevant, "")));
+    return cached(relevant + atom, () -> scan(atom, relevant));
+  }
+
+  /** Matches whole runs of members and of others in turn: far cheaper than a match for each. */
+  private static SymbolSet scan(String atom, int flags) {
+    Pattern members = Pattern.compile(atom + "*", flags);
+    Pattern others = Pattern.compile("[^" + atom + "]*", flags);
+    List<SymbolSet> runs = new ArrayList<>();
+    for (int first = 0; first <= Character.MAX_CODE_POINT; first += BLOCK) {
+      if (first == Character.MIN_SURROGATE) {
+        continue;
+      }
+      String block = block(first);
+      Matcher member = members.matcher(block);
+      Matcher other = others.matcher(block);
+      int start = endOfRun(other, 0, block);
+      while (start < block.length()) {
+        int end = endOfRun(member, start, block);
+        runs.add(SymbolSet.range(block.codePointAt(start), block.codePointBefore(end)));
+        start = endOfRun(other, end, block);
+      }
+    }
+    return SymbolSet.union(runs);
+  }
+
+  private static String block(int first) {
+    char[] units = new char[BLOCK * Character.charCount(first)];
+    int length = 0;
+    for (int c = first; c < first + BLOCK; c++) {
+      length += Character.toChars(c, units, length);
+    }
+    return new String(units);
+  }
+
+  private static int endOfRun(Matcher run, int start, String block) {
+    return run.region(start, block.length()).lookingAt() ? run.end() : start;
   }
 
   /** The code points that a literal matches under {@code (?iu)}. */
@@ -73,10 +111,10 @@ final class UnicodeSets {
     };
   }
 
-  private static SymbolSet cached(String key, Supplier<SymbolSet> scan) {
+  private static SymbolSet cached(String key, Supplier<SymbolSet> search) {
     SymbolSet symbols = CACHE.get(key);
     if (symbols == null) {
-      symbols = scan.get();
+      symbols = search.get();
       if (CACHE.size() >= CACHE_SIZE) {
         CACHE.clear();
       }
