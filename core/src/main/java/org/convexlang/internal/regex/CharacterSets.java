@@ -66,7 +66,9 @@ final class CharacterSets {
     return (flags & Pattern.UNIX_LINES) != 0 ? UNIX_DOT : DOT;
   }
 
-  /** The class of {@code \d}, {@code \s}, {@code \w}, {@code \h}, {@code \v} or a capital of these. */
+  /**
+   * The class of {@code \d}, {@code \s}, {@code \w}, {@code \h}, {@code \v} or a capital of these.
+   */
   static SymbolSet shorthand(int letter, int flags) {
     boolean unicode = (flags & Pattern.UNICODE_CHARACTER_CLASS) != 0;
     return switch (letter) {
