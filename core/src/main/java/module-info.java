@@ -1,7 +1,10 @@
 /** Decides whether a language is convex, closed, free or an ideal, with minimal witnesses. */
+@SuppressWarnings("module") // The io module is compiled after this one.
 module org.convexlang {
   requires transitive org.jgrapht.core;
   requires static transitive org.jspecify;
 
   exports org.convexlang;
+  exports org.convexlang.internal.collect to
+      org.convexlang.io;
 }

@@ -1,0 +1,71 @@
+package org.convexlang.io;
+
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** A remark about a place in the input: a warning, or the cause of an {@link InputException}. */
+public final class Diagnostic implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final String source;
+
+  /** 0 where the remark is about the whole input. */
+  private final int line;
+
+  private final String message;
+
+  private Diagnostic(String source, int line, String message) {
+    this.source = Objects.requireNonNull(source);
+    this.line = line;
+    this.message = Objects.requireNonNull(message);
+  }
+
+  /** Returns a remark about the whole input. */
+  public static Diagnostic of(String source, String message) {
+    return new Diagnostic(source, 0, message);
+  }
+
+  /** Returns a remark about one line, counted from 1. */
+  public static Diagnostic of(String source, int line, String message) {
+    if (line < 1) {
+      throw new IllegalArgumentException("lines are counted from 1, not from " + line);
+    }
+    return new Diagnostic(source, line, message);
+  }
+
+  /** Returns the path or the name of the input. */
+  public String source() {
+    return source;
+  }
+
+  /** Returns the line, counted from 1, unless the remark is about the whole input. */
+  public OptionalInt line() {
+    return line == 0 ? OptionalInt.empty() : OptionalInt.of(line);
+  }
+
+  /** Returns the remark without its place. Its wording may change. */
+  public String message() {
+    return message;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Diagnostic that
+        && source.equals(that.source)
+        && line == that.line
+        && message.equals(that.message);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(source, line, message);
+  }
+
+  /** Returns {@code file:line: message}, or {@code file: message} where there is no line. */
+  @Override
+  public String toString() {
+    return source + (line == 0 ? "" : ":" + line) + ": " + message;
+  }
+}

@@ -1,0 +1,27 @@
+package org.convexlang.io;
+
+import java.io.IOException;
+
+/** Input that cannot be read as a language. The message is {@code file:line: cause}. */
+public final class InputException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  private final Diagnostic diagnostic;
+
+  /** Reports a fault in the input. */
+  public InputException(Diagnostic diagnostic) {
+    super(diagnostic.toString());
+    this.diagnostic = diagnostic;
+  }
+
+  /** Reports a fault in the input that another exception revealed. */
+  public InputException(Diagnostic diagnostic, Throwable cause) {
+    super(diagnostic.toString(), cause);
+    this.diagnostic = diagnostic;
+  }
+
+  /** Returns the place and the cause. */
+  public Diagnostic diagnostic() {
+    return diagnostic;
+  }
+}

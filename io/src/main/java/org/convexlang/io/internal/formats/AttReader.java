@@ -1,0 +1,191 @@
+package org.convexlang.io.internal.formats;
+
+import java.util.BitSet;
+import org.convexlang.Automaton;
+import org.convexlang.Language;
+import org.convexlang.SymbolSet;
+import org.convexlang.internal.collect.IntList;
+import org.convexlang.io.InputException;
+import org.convexlang.io.internal.text.Lines;
+import org.convexlang.io.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads an acceptor in AT&amp;T text form, in one pass over the bytes. An arc is {@code source
+ * target input [output] [weight]}, a final state is {@code state [weight]}, and the first line's
+ * state is initial. An infinite weight means no arc, or not final; other weights are ignored.
+ */
+final class AttReader {
+  private final Text text;
+  private final Lines line;
+  private final AttFields fields;
+  private final AttLabels labels;
+  private final NumberedStates states = new NumberedStates();
+  private final Automaton.Builder builder = Automaton.builder();
+
+  /** Pairs of the source's mention, which the target's follows, and the label's number. */
+  private final IntList arcs = new IntList();
+
+  /** The mention in each final line; its complement where the weight is infinite. */
+  private final IntList finals = new IntList();
+
+  private boolean isEmpty = true;
+  private int firstWeightedLine;
+
+  // A number in the fourth field is an output or a weight, and only the whole file tells which.
+  private @Nullable InputException ifFourthIsOutput;
+  private boolean showsOutputs;
+  private boolean showsWeights;
+
+  private AttReader(Text text, Settings settings) {
+    this.text = text;
+    this.line = text.lines();
+    this.fields = new AttFields(line);
+    this.labels = new AttLabels(text, settings);
+  }
+
+  static Language read(Text text, Settings settings) throws InputException {
+    AttReader reader = new AttReader(text, settings);
+    while (reader.line.next()) {
+      reader.readLine();
+    }
+    return Language.of(reader.finish());
+  }
+
+  private void readLine() throws InputException {
+    int count = fields.split(line);
+    if (count == 0) {
+      return;
+    }
+    isEmpty = false;
+    int source = state(0);
+    if (count <= 2) {
+      finals.add(count == 1 || isPossible(weight(1)) ? source : ~source);
+      return;
+    }
+    state(1);
+    if (count > AttFields.MOST) {
+      throw error("too many fields; an arc is: source target input [output] [weight]");
+    }
+    String input = fields.text(2);
+    int label = labels.number(input, line.number());
+    showsWeights |= count == 3;
+    if (count == 3 || isPossible(weightOfArc(count, input, label))) {
+      arcs.add(source);
+      arcs.add(label);
+    } else if (label >= 0) {
+      builder.alphabet(SymbolSet.of(labels.symbol(label)));
+    }
+  }
+
+  /** Checks that an arc of four or five fields writes what it reads, and returns its weight. */
+  private double weightOfArc(int count, String input, int label) throws InputException {
+    String fourth = fields.text(3);
+    if (!fourth.equals(input)) {
+      double weight = count == 4 ? fields.weight(3) : Double.NaN;
+      if (!Double.isNaN(weight)) {
+        showsWeights |= fields.number(3) < 0;
+        if (ifFourthIsOutput == null) {
+          ifFourthIsOutput = transducer(input, fourth, " (an acceptor's weight needs a decimal point, and no output column)");
+        }
+        return weight;
+      }
+      if (labels.number(fourth, line.number()) != label) {
+        throw transducer(input, fourth, "");
+      }
+    }
+    showsOutputs = showsOutputs || count == 5 || Double.isNaN(fields.weight(3));
+    return count == 5 ? weight(4) : 0;
+  }
+
+  private int state(int field) throws InputException {
+    long number = fields.number(field);
+    if (number < 0) {
+      String found = fields.text(field);
+      throw error(
+          found.equals("--")
+              ? "a second automaton starts here; put each in a file of its own"
+              : "expected a state number of up to 18 digits, found " + Text.quote(found));
+    }
+    return states.mention(number);
+  }
+
+  private double weight(int field) throws InputException {
+    double weight = fields.weight(field);
+    if (Double.isNaN(weight)) {
+      throw error(
+          "expected a weight, found " + Text.quote(fields.text(field))
+              + (field == 1 ? "; an arc is: source target label" : ""));
+    }
+    return weight;
+  }
+
+  private boolean isPossible(double weight) {
+    if (weight == Double.POSITIVE_INFINITY) {
+      return false;
+    }
+    if (weight != 0 && firstWeightedLine == 0) {
+      firstWeightedLine = line.number();
+    }
+    return true;
+  }
+
+  private InputException transducer(String input, String output, String hint) {
+    return error(
+        "a transducer, not an acceptor: this arc reads " + Text.quote(input) + " and writes "
+            + Text.quote(output) + hint);
+  }
+
+  private InputException error(String cause) {
+    return text.error(line.number(), cause);
+  }
+
+  private Automaton finish() throws InputException {
+    if (ifFourthIsOutput != null && (showsOutputs || (!showsWeights && labels.areAllNumbers()))) {
+      throw ifFourthIsOutput;
+    }
+    labels.warnOfZero();
+    if (firstWeightedLine > 0) {
+      text.warn(firstWeightedLine, "this line ends in a weight, and weights are ignored");
+    }
+    int[] stateOf = states.addTo(builder);
+    if (!isEmpty) {
+      builder.initial(stateOf[0]);
+    }
+    addArcs(stateOf);
+    addFinals(stateOf);
+    return builder.build();
+  }
+
+  private void addArcs(int[] stateOf) {
+    SymbolSet others = null;
+    for (int i = 0; i < arcs.size(); i += 2) {
+      int source = stateOf[arcs.get(i)];
+      int target = stateOf[arcs.get(i) + 1];
+      int label = arcs.get(i + 1);
+      if (label == AttLabels.EPSILON) {
+        builder.epsilon(source, target);
+      } else if (label == AttLabels.ANY_OTHER) {
+        others = others != null ? others : labels.others();
+        builder.transition(source, others, target);
+      } else {
+        builder.transition(source, labels.symbol(label), target);
+      }
+    }
+  }
+
+  private void addFinals(int[] stateOf) {
+    // As in OpenFst, the last line about a state decides.
+    BitSet accepting = new BitSet();
+    for (int i = 0; i < finals.size(); i++) {
+      int mention = finals.get(i);
+      accepting.set(stateOf[mention < 0 ? ~mention : mention], mention >= 0);
+    }
+    for (int state = accepting.nextSetBit(0); state >= 0; state = accepting.nextSetBit(state + 1)) {
+      builder.accepting(state);
+    }
+    if (accepting.isEmpty()) {
+      text.warn("no final state, so the language is empty");
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.convexlang.io.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** A cursor over the lines of a {@link Text}. A line ends at LF, CRLF, CR or the end of the text. */
+public final class Lines {
+  private final byte[] bytes;
+  private int next;
+  private int start;
+  private int end;
+  private int number;
+
+  Lines(byte[] bytes, int offset) {
+    this.bytes = bytes;
+    this.next = offset;
+  }
+
+  /** Moves to the next line, and returns whether there is one. */
+  public boolean next() {
+    byte[] text = bytes;
+    if (next >= text.length) {
+      return false;
+    }
+    int at = next;
+    while (at < text.length && text[at] != '\n' && text[at] != '\r') {
+      at++;
+    }
+    start = next;
+    end = at;
+    next = at + (at + 1 < text.length && text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1);
+    number++;
+    return true;
+  }
+
+  /** Returns the line's number, counted from 1. */
+  public int number() {
+    return number;
+  }
+
+  /** Returns the line without its ending. */
+  public String text() {
+    return new String(bytes, start, end - start, UTF_8);
+  }
+
+  /** Returns the line without the white space around it, no-break spaces included. */
+  public String trimmed() {
+    String line = text();
+    int from = 0;
+    int to = line.length();
+    while (from < to && isBlank(line.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(line.charAt(to - 1))) {
+      to--;
+    }
+    return line.substring(from, to);
+  }
+
+  private static boolean isBlank(char c) {
+    // Joining files leaves a byte-order mark at the start of a line.
+    return c == '\t' || c == '\f' || c == '\uFEFF' || Character.isSpaceChar(c);
+  }
+
+  /** Returns all of the text, not to be changed. The line is [start, end) of it. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return end;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads languages from files. Start at {@link org.convexlang.io.LanguageReader}. */
+@NullMarked
+package org.convexlang.io;
+
+import org.jspecify.annotations.NullMarked;
