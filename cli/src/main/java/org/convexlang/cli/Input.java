@@ -1,0 +1,47 @@
+package org.convexlang.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.convexlang.Language;
+import org.convexlang.RegexException;
+import org.convexlang.io.Diagnostic;
+import org.convexlang.io.Document;
+import org.convexlang.io.InputException;
+import org.convexlang.io.LanguageReader;
+
+/**
+ * One input as the user gave it.
+ *
+ * @param argument a pattern, a path, or {@code -} for standard input
+ */
+record Input(String argument, boolean isPattern) {
+  boolean isStandardInput() {
+    return !isPattern && argument.equals("-");
+  }
+
+  /** Returns what stands for the input in messages. */
+  String name() {
+    return isPattern ? "-e" : isStandardInput() ? "<stdin>" : argument;
+  }
+
+  Language compile() throws InputException {
+    try {
+      return Language.regex(argument);
+    } catch (RegexException e) {
+      throw new InputException(
+          Diagnostic.of(name(), e.reason() + " at position " + e.position()), e);
+    }
+  }
+
+  Document read(LanguageReader reader, Terminal terminal) throws InputException {
+    if (isStandardInput()) {
+      return reader.read(terminal.in(), name());
+    }
+    try {
+      return reader.read(Path.of(argument));
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          Diagnostic.of(name(), "not a file name in this locale: " + e.getReason()), e);
+    }
+  }
+}

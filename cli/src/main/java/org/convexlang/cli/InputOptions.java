@@ -1,0 +1,121 @@
+package org.convexlang.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Stack;
+import org.convexlang.Language;
+import org.convexlang.SymbolSet;
+import org.convexlang.io.Diagnostic;
+import org.convexlang.io.Document;
+import org.convexlang.io.Format;
+import org.convexlang.io.InputException;
+import org.convexlang.io.LanguageReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The arguments that say what to read and how, for any command that takes a language. */
+final class InputOptions implements IParameterConsumer {
+  private final List<Input> inputs = new ArrayList<>();
+  private SymbolSet alphabet = SymbolSet.empty();
+  private LanguageReader reader = LanguageReader.defaults();
+
+  /** A language, and the format in which it was read. */
+  record Loaded(Language language, Format format) {}
+
+  void addTo(CommandSpec spec) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel("FILE")
+            .index("0..*")
+            .arity("0..*")
+            .type(String[].class)
+            .parameterConsumer(this)
+            .description("A file to read, or - for standard input.")
+            .build());
+    spec.addOption(
+        Flags.repeated("REGEX", "-e", "--regex")
+            .parameterConsumer(this)
+            .description("A java.util.regex pattern that whole words must match.")
+            .build());
+    spec.addOption(
+        Flags.single("FORMAT", "--format")
+            .description("regex, words or att. By default it is detected.")
+            .build());
+    spec.addOption(
+        Flags.repeated("SYMBOLS", "--alphabet")
+            .description("Widen the alphabet, by letters (abc, a-z0-9) or by tokens (SYN,ACK).")
+            .build());
+    spec.addOption(
+        Flags.single("LABEL", "--epsilon")
+            .description("Read this label of an automaton as the empty word, such as OpenFst's 0.")
+            .build());
+  }
+
+  /** Collects files and patterns in one list, because results come in the order given. */
+  @Override
+  @SuppressWarnings("JdkObsolete") // The Stack is picocli's.
+  public void consumeParameters(Stack<String> arguments, ArgSpec spec, CommandSpec command) {
+    if (arguments.isEmpty()) {
+      String option = ((OptionSpec) spec).shortestName();
+      throw new ParameterException(command.commandLine(), option + " needs a pattern");
+    }
+    inputs.add(new Input(arguments.pop(), spec.isOption()));
+  }
+
+  /** Takes the values of the options, and returns the inputs. */
+  List<Input> accept(Flags flags) {
+    if (inputs.isEmpty()) {
+      throw flags.misuse("no input; give a file, - for standard input, or -e REGEX");
+    }
+    int fromStandardInput = 0;
+    for (Input input : inputs) {
+      if (input.isStandardInput() && ++fromStandardInput > 1) {
+        throw flags.misuse("standard input can be read only once");
+      }
+      if (input.isPattern()) {
+        flags.requireDecoded("-e", input.argument());
+      }
+    }
+    for (String symbols : flags.values("--alphabet")) {
+      try {
+        alphabet = alphabet.union(AlphabetSyntax.parse(symbols));
+      } catch (IllegalArgumentException e) {
+        throw flags.misuse("--alphabet: " + e.getMessage());
+      }
+    }
+    reader = reader.withAlphabet(alphabet);
+    setFormat(flags.value("--format"), flags);
+    String epsilon = flags.value("--epsilon");
+    if (epsilon != null) {
+      reader = reader.withEpsilon(epsilon);
+    }
+    return inputs;
+  }
+
+  private void setFormat(@Nullable String name, Flags flags) {
+    try {
+      reader = name == null ? reader : reader.withFormat(Format.parse(name));
+    } catch (IllegalArgumentException e) {
+      throw flags.misuse("--format: " + e.getMessage());
+    }
+  }
+
+  /** Reads one input, and prints its warnings. */
+  Loaded load(Input input, Terminal terminal) throws InputException {
+    if (input.isPattern()) {
+      Language language = input.compile();
+      return new Loaded(
+          alphabet.isEmpty() ? language : language.withAlphabet(alphabet), Format.REGEX);
+    }
+    Document document = input.read(reader, terminal);
+    for (Diagnostic warning : document.warnings()) {
+      terminal.complain("convex: warning: " + warning);
+    }
+    return new Loaded(document.language(), document.format());
+  }
+}

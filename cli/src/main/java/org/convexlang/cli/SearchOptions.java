@@ -1,0 +1,98 @@
+package org.convexlang.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.convexlang.Engine;
+import org.convexlang.Limit;
+import org.convexlang.Options;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The arguments that limit a search and choose its engine. */
+final class SearchOptions {
+  private SearchOptions() {}
+
+  static void addTo(CommandSpec spec) {
+    spec.addOption(
+        Flags.single("SECONDS", "--timeout")
+            .description("Limit the time to decide each input.")
+            .build());
+    spec.addOption(
+        Flags.single("N", "--max-states").description("Limit the states of each search.").build());
+    spec.addOption(
+        Flags.single("SIZE", "--max-memory")
+            .description("Limit the memory of each search, as in 512m or 2g.")
+            .build());
+    spec.addOption(
+        Flags.single("ENGINE", "--engine")
+            .description("auto (the default), graph (JGraphT) or packed (arrays).")
+            .build());
+  }
+
+  static Options of(Flags flags) {
+    Options options = Options.defaults();
+    String seconds = flags.value("--timeout");
+    if (seconds != null) {
+      BigDecimal nanos = amount(seconds, "s?").movePointRight(9);
+      options =
+          options.withTimeout(
+              Duration.ofNanos(
+                  positive(nanos, flags, "--timeout", "number of seconds, such as 30 or 0.5")));
+    }
+    String states = flags.value("--max-states");
+    if (states != null) {
+      BigDecimal count = states.contains(".") ? BigDecimal.ZERO : amount(states, "");
+      options = options.withMaxStates(positive(count, flags, "--max-states", "whole number"));
+    }
+    String size = flags.value("--max-memory");
+    if (size != null) {
+      options =
+          options.withMaxMemory(
+              positive(bytes(size), flags, "--max-memory", "size, such as 512m or 2g"));
+    }
+    String engine = flags.value("--engine");
+    return engine == null ? options : options.withEngine(engine(engine, flags));
+  }
+
+  /** Says which limit was reached, and what lifts it. */
+  static String describe(Limit limit) {
+    return switch (limit) {
+      case TIME -> "the time limit was reached (see --timeout)";
+      case STATES -> "the state limit was reached (see --max-states)";
+      case MEMORY -> "the memory limit was reached (see --max-memory, and -Xmx in JAVA_OPTS)";
+      case INTERRUPTED -> "the search was interrupted";
+    };
+  }
+
+  private static BigDecimal bytes(String size) {
+    String unit = size.toLowerCase(Locale.ROOT).replaceAll("[^kmgt]", "");
+    int power = unit.isEmpty() ? 0 : "kmgt".indexOf(unit) + 1;
+    return amount(size, "([kmgt]i?)?b?").multiply(BigDecimal.valueOf(1L << (10 * power)));
+  }
+
+  /** Returns the number before the unit, or zero, which no limit takes, if the text is malformed. */
+  private static BigDecimal amount(String text, String unit) {
+    Matcher number = Pattern.compile("(?i)(\\d+\\.?\\d*|\\.\\d+)" + unit).matcher(text);
+    return number.matches() ? new BigDecimal(number.group(1)) : BigDecimal.ZERO;
+  }
+
+  private static long positive(BigDecimal amount, Flags flags, String name, String expected) {
+    if (amount.signum() == 0) {
+      throw flags.misuse(
+          name + ": expected a positive " + expected + ", found '" + flags.value(name) + "'");
+    }
+    return amount.setScale(0, RoundingMode.UP).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
+  }
+
+  private static Engine engine(String name, Flags flags) {
+    for (Engine engine : Engine.values()) {
+      if (engine.name().equalsIgnoreCase(name)) {
+        return engine;
+      }
+    }
+    throw flags.misuse("--engine: expected auto, graph or packed, found '" + name + "'");
+  }
+}

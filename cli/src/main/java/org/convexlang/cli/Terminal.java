@@ -1,0 +1,44 @@
+package org.convexlang.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import org.convexlang.internal.text.SymbolSpelling;
+
+/** The three standard streams. Both outputs are UTF-8, whatever the locale. */
+final class Terminal {
+  private final InputStream in;
+  private final Writer out;
+  private final PrintStream err;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new OutputStreamWriter(out, UTF_8);
+    this.err = new PrintStream(err, true, UTF_8);
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  Writer out() {
+    return out;
+  }
+
+  /** Writes one line to standard error. It may quote the input, so control characters are escaped. */
+  void complain(String message) {
+    err.print(SymbolSpelling.visible(message) + "\n");
+  }
+
+  /** Says in one line what went wrong where the input is not at fault. */
+  static String describe(Throwable fault) {
+    if (fault instanceof OutOfMemoryError) {
+      return "out of memory; give Java a larger heap, as with JAVA_OPTS=-Xmx8g";
+    }
+    return "internal error, please report it: " + fault;
+  }
+}

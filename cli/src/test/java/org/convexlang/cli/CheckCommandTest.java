@@ -1,0 +1,227 @@
+package org.convexlang.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CheckCommandTest {
+  /** Its minimal DFA has 128 states, and it fails no property on a short word. */
+  private static final String HARD = "[ab]*a[ab]{6}";
+
+  private record Run(int status, String out, String err) {}
+
+  private static Run run(InputStream in, String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status = Main.run(in, out, err, arguments);
+    return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Runs a command line that has no space within an argument. */
+  private static Run run(String input, String line) {
+    String[] arguments = line.isEmpty() ? new String[0] : line.split(" ");
+    return run(new ByteArrayInputStream(input.getBytes(UTF_8)), arguments);
+  }
+
+  private static Run run(String line) {
+    return run("", line);
+  }
+
+  @Test
+  void withNoPropertyNamedItPrintsTheTableAndAFailureIsNoError() {
+    Run run = run("check -e a|aaa");
+    assertThat(run.out())
+        .startsWith(
+            """
+            a|aaa  (regex; alphabet a)
+
+                          convex      closed      free        converse-closed
+              prefix      ✗ almost    ✗ almost    ✗ almost    ✗ no
+              suffix      ✗ almost    ✗ almost    ✗ almost    ✗ no
+              factor      ✗ almost    ✗ almost    ✗ almost    ✗ no
+              subword     ✗ almost    ✗ almost    ✗ almost    ✗ no
+
+              almost: no, but with only finitely many witnesses
+
+            ✗ prefix-convex fails, with finitely many witnesses (almost)
+              "a" is a prefix of "aa", which is a prefix of "aaa", and only the middle one is not in the language.
+                w  aaa
+                v  ^^
+                u  ^
+
+            ✗ prefix-closed fails, with finitely many witnesses (almost)
+              ε is a prefix of "a", but only the longer is in the language.
+            """)
+        .contains("\"a\" is a prefix of \"aa\", but only the shorter is in the language.");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void aNamedPropertyThatFailsShowsItsWitnessAndExitsWithOne() {
+    assertThat(run("not\nnot in\n", "check - -p prefix-code,suffix-free -p prefix-free"))
+        .isEqualTo(
+            new Run(
+                1,
+                """
+                <stdin>  (words; alphabet ␣,i,n,o,t)
+
+                ✗ prefix-free fails, with finitely many witnesses (almost)
+                  "not" is a prefix of "not in", and both are in the language.
+                    w  not␣in
+                    v  ^^^
+
+                ✓ suffix-free holds
+                """,
+                ""));
+  }
+
+  @Test
+  void jsonGivesVerdictFinitenessEngineAndWitness() {
+    assertThat(run("check --json --engine graph -e a|abc -p prefix-convex -p suffix-free").out())
+        .isEqualTo(
+            """
+            {"input": "a|abc", "results": [{"property": "prefix-convex", "verdict": "fails", \
+            "witnesses": "finite", "engine": "graph", \
+            "witness": {"u": ["a"], "v": ["a", "b"], "w": ["a", "b", "c"]}}, \
+            {"property": "suffix-free", "verdict": "holds", "witnesses": "none", "engine": "graph"}]}
+            """);
+  }
+
+  @Test
+  void jsonEscapesWhatCouldBreakTheLineOrSteerATerminal() {
+    assertThat(run("\"\\\u001B\u2028é😀\n", "check --json --format words -p prefix-closed -").out())
+        .contains("\"w\": [\"\\\"\", \"\\\\\", \"\\u001b\", \"\\u2028\", \"é\", \"\\ud83d\\ude00\"]");
+  }
+
+  @Test
+  void aLongWitnessIsWholeInJsonAndAPowerInText() {
+    String line = "check -p prefix-free -e b|ba{9000}";
+    assertThat(run(line + " --json").out()).contains("\"w\": [\"b\"" + ", \"a\"".repeat(9000) + "]");
+    assertThat(run(line).out()).contains("\"ba⁹⁰⁰⁰\"");
+  }
+
+  @Test
+  void inputsAreAnsweredInOrderAndABadOneDoesNotStopTheRest(@TempDir Path folder) throws IOException {
+    String bad = Files.writeString(folder.resolve("bad.att"), "0 1 a\n1 x b\n").toString();
+    String good = Files.writeString(folder.resolve("good.txt"), "a\nab\n").toString();
+    Run run = run(InputStream.nullInputStream(), "check", "--json", bad, "-e", "(", good, "-p", "prefix-free");
+    assertThat(run.out().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("\"error\": ", "bad.att:2: expected a state number"),
+            line -> assertThat(line).startsWith("{\"input\": \"(\", \"error\": \"-e: "),
+            line -> assertThat(line).contains("good.txt\", \"results\""));
+    assertThat(run.err().lines()).hasSize(2).first().asString().startsWith(bad + ":2: ");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void aLimitGivesUnknownWithItsNameAndExitsWithThree() {
+    String line = "check -p subword-convex --max-states 10 -e " + HARD;
+    Run json = run(line + " --json");
+    assertThat(json.out()).contains("\"verdict\": \"unknown\"", "\"limit\": \"states\"");
+    assertThat(json.status()).isEqualTo(3);
+    assertThat(run(line).out()).contains("? subword-convex is unknown: the state limit");
+  }
+
+  @Test
+  void badInputOutranksAFailureWhichOutranksUnknown() {
+    assertThat(Status.UNKNOWN.and(Status.FAILS).and(Status.DONE).code()).isEqualTo(1);
+    assertThat(Status.BAD_INPUT.and(Status.FAILS).and(Status.UNKNOWN).code()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "check -p ideal -e a+, 0",
+    "check -p ideal -e a+ --alphabet ab, 1",
+    "check -p ideal --alphabet b -, 1",
+    "check -p ideal -, 0",
+    "check -p prefix-free -e -p, 0",
+    "check -p prefix-free -e check, 0",
+    "check -p prefix-free --regex=@a|@ab, 1",
+    "check -p prefix-free -e a --timeout 60.5 --max-memory 1GiB --max-states 99999999999999999999, 0"
+  })
+  void theStatusFollowsTheArguments(String line, int status) {
+    assertThat(run("0 1 a\n1 1 a\n1\n", line).status()).isEqualTo(status);
+  }
+
+  @Test
+  void warningsGoToStandardErrorWithControlCharactersEscaped() {
+    Run run = run("a\u001B[2J\na\u001B[2J\n", "check -p prefix-free --format words -");
+    assertThat(run.err()).isEqualTo("convex: warning: <stdin>:2: the word 'a\\x{1B}[2J' is repeated\n");
+    assertThat(run.status()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', name a command",
+    "chekc, Did you mean check",
+    "check, no input",
+    "check -e, needs a pattern",
+    "check - -, only once",
+    "check -e a --jsno, --jsno",
+    "check -e a -p prefix-fre, prefix-fre",
+    "check -e a --format xml, 'regex, words, att'",
+    "check -e a --engine fast, --engine",
+    "check -e a --timeout 0, --timeout",
+    "check -e a --timeout NaN, --timeout",
+    "check -e a --max-states 1.5, --max-states",
+    "check -e a --max-memory 2mg, --max-memory",
+    "check -e a --alphabet z-a, backwards",
+    "check -e \uFFFD, locale"
+  })
+  void misuseIsExplainedAndExitsWithTwo(String line, String explanation) {
+    Run run = run(line);
+    assertThat(run.err()).startsWith("convex: ").contains(explanation, "--help");
+    assertThat(run.out()).isEmpty();
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--help, convex check -e", "check -h, Exit status", "--version, convex", "check -V, convex"})
+  void helpAndVersionGoToStandardOutput(String line, String expected) {
+    Run run = run(line);
+    assertThat(run.out()).contains(expected);
+    assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void runningOutOfMemoryWhileReadingIsOneLineAndTheNextInputIsAnswered() {
+    InputStream endless =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new OutOfMemoryError();
+          }
+        };
+    Run run = run(endless, "check", "-", "-e", "a", "-p", "prefix-free");
+    assertThat(run.err()).startsWith("<stdin>: out of memory").hasLineCount(1);
+    assertThat(run.out()).contains("prefix-free holds");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void resultsThatCannotBeWrittenAreAnError() {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("No space left on device");
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertThat(Main.run(InputStream.nullInputStream(), full, err, "check", "-e", "a")).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).contains("cannot write", "No space left");
+  }
+}
