@@ -1,0 +1,114 @@
+package org.convexlang.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Holds the manual to the product. A {@code java} block must print the {@code text} block that
+ * directly follows it, or nothing if there is none. In a {@code console} block, each {@code $
+ * ./convex} line must print the lines below it. Paths start at the root of the checkout.
+ */
+class DocumentationTest {
+  private static final Pattern ARGUMENT = Pattern.compile("'([^']*)'|\\S+");
+
+  @TempDir Path scratch;
+
+  @TestFactory
+  Stream<DynamicTest> javaBlocksPrintWhatTheyClaim() throws IOException {
+    return blocks("java").stream()
+        .map(
+            block ->
+                dynamicTest(
+                    block.place(),
+                    () ->
+                        assertThat(run(JavaProgram.ofStatements(block.code())))
+                            .as(block.place())
+                            .isEqualToNormalizingNewlines(block.output())));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> commandsPrintWhatTheyClaim() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (CodeBlock block : blocks("console")) {
+      for (String exchange : block.code().split("(?m)^\\$ ")) {
+        if (exchange.startsWith("./convex ")) {
+          String[] parts = exchange.split("\n", 2);
+          String name = block.place() + ": " + parts[0];
+          tests.add(
+              dynamicTest(name, () -> assertThat(run(parts[0])).as(name).isEqualTo(parts[1])));
+        }
+      }
+    }
+    assertThat(tests).isNotEmpty();
+    return tests.stream();
+  }
+
+  @TestFactory
+  Stream<DynamicTest> exampleProgramsPrintWhatTheirPageClaims() throws IOException {
+    String page = Files.readString(Path.of("examples", "README.md")).replace("\r\n", "\n");
+    return files("examples", ".java").stream()
+        .map(
+            file ->
+                dynamicTest(
+                    file.toString(),
+                    () -> {
+                      String name = file.getFileName().toString().replace(".java", "");
+                      String printed = run(new JavaProgram(name, Files.readString(file)));
+                      assertThat(page)
+                          .contains(name + ".java\n" + printed.replace("\r\n", "\n") + "```");
+                    }));
+  }
+
+  private String run(JavaProgram program) throws Exception {
+    return program.run(Files.createTempDirectory(scratch, "program"));
+  }
+
+  private static String run(String commandLine) {
+    String[] arguments =
+        ARGUMENT
+            .matcher(commandLine)
+            .results()
+            .skip(1)
+            .map(argument -> argument.group(1) != null ? argument.group(1) : argument.group())
+            .toArray(String[]::new);
+    ByteArrayOutputStream screen = new ByteArrayOutputStream();
+    Main.run(InputStream.nullInputStream(), screen, screen, arguments);
+    return screen.toString(UTF_8);
+  }
+
+  private static List<CodeBlock> blocks(String language) throws IOException {
+    List<Path> pages = new ArrayList<>(files("docs", ".md"));
+    pages.add(Path.of("README.md"));
+    pages.add(Path.of("examples", "README.md"));
+    List<CodeBlock> blocks = new ArrayList<>();
+    for (Path page : pages) {
+      blocks.addAll(CodeBlock.readAll(page));
+    }
+    blocks.removeIf(block -> !block.language().equals(language));
+    assertThat(blocks).isNotEmpty();
+    return blocks;
+  }
+
+  private static List<Path> files(String folder, String extension) throws IOException {
+    try (Stream<Path> entries = Files.list(Path.of(folder))) {
+      List<Path> files =
+          entries.filter(file -> file.toString().endsWith(extension)).sorted().toList();
+      assertThat(files).isNotEmpty();
+      return files;
+    }
+  }
+}
