@@ -87,7 +87,10 @@ final class AlphabetSyntax {
       int last = letter(signs.get(at));
       if (last < first) {
         throw new IllegalArgumentException(
-            "the range " + Character.toString(first) + "-" + Character.toString(last)
+            "the range "
+                + Character.toString(first)
+                + "-"
+                + Character.toString(last)
                 + " runs backwards; write \\- for a dash");
       }
       ranges.add(SymbolSet.range(first, last));

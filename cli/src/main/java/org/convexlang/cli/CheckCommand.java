@@ -49,8 +49,9 @@ final class CheckCommand {
     inputs.addTo(spec);
     spec.addOption(
         Flags.repeated("PROPERTY", "-p", "--property")
-            .description("Decide this property, and exit with 1 if it fails. By default all sixteen"
-                + " are decided, and a failure is no error.")
+            .description(
+                "Decide this property, and exit with 1 if it fails. By default all sixteen"
+                    + " are decided, and a failure is no error.")
             .build());
     spec.addOption(
         OptionSpec.builder("--json").description("Print one line of JSON for each input.").build());

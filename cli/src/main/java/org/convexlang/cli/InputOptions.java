@@ -79,6 +79,8 @@ final class InputOptions implements IParameterConsumer {
       }
       if (input.isPattern()) {
         flags.requireDecoded("-e", input.argument());
+      } else if (input.argument().isEmpty()) {
+        throw flags.misuse("a file name is empty");
       }
     }
     for (String symbols : flags.values("--alphabet")) {

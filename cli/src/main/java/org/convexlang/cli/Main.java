@@ -14,7 +14,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point: picks the command, and turns whatever goes wrong into a message and a status. */
+/**
+ * The entry point: picks the command, and turns whatever goes wrong into a message and a status.
+ */
 public final class Main {
   private Main() {}
 
@@ -92,7 +94,10 @@ public final class Main {
 
   private static CommandSpec withHelp(CommandSpec spec) {
     return spec.addOption(
-            OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build())
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build())
         .addOption(
             OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
@@ -106,6 +111,8 @@ public final class Main {
       List<String> near = unmatched.getSuggestions();
       if (!near.isEmpty()) {
         terminal.complain("Did you mean " + String.join(" or ", near) + "?");
+      } else if (e.getCommandLine().getParent() == null) {
+        terminal.complain("The command comes first, as in: convex check FILE");
       }
     }
     terminal.complain("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

@@ -73,7 +73,9 @@ final class SearchOptions {
     return amount(size, "([kmgt]i?)?b?").multiply(BigDecimal.valueOf(1L << (10 * power)));
   }
 
-  /** Returns the number before the unit, or zero, which no limit takes, if the text is malformed. */
+  /**
+   * Returns the number before the unit, or zero, which no limit takes, if the text is malformed.
+   */
   private static BigDecimal amount(String text, String unit) {
     Matcher number = Pattern.compile("(?i)(\\d+\\.?\\d*|\\.\\d+)" + unit).matcher(text);
     return number.matches() ? new BigDecimal(number.group(1)) : BigDecimal.ZERO;

@@ -29,7 +29,9 @@ final class Terminal {
     return out;
   }
 
-  /** Writes one line to standard error. It may quote the input, so control characters are escaped. */
+  /**
+   * Writes one line to standard error. It may quote the input, so control characters are escaped.
+   */
   void complain(String message) {
     err.print(SymbolSpelling.visible(message) + "\n");
   }

@@ -15,7 +15,8 @@ class AlphabetSyntaxTest {
 
   @Test
   void commasOrSpacesMakeAListThatMayHoldTokens() {
-    assertThat(AlphabetSyntax.parse("SYN, SYN-ACK,a-c")).containsExactly("a", "b", "c", "SYN", "SYN-ACK");
+    assertThat(AlphabetSyntax.parse("SYN, SYN-ACK,a-c"))
+        .containsExactly("a", "b", "c", "SYN", "SYN-ACK");
     assertThat(AlphabetSyntax.parse("SYN ACK")).containsExactly("ACK", "SYN");
     assertThat(AlphabetSyntax.parse("SYN,")).containsExactly("SYN");
   }

@@ -102,21 +102,34 @@ class CheckCommandTest {
   @Test
   void jsonEscapesWhatCouldBreakTheLineOrSteerATerminal() {
     assertThat(run("\"\\\u001B\u2028é😀\n", "check --json --format words -p prefix-closed -").out())
-        .contains("\"w\": [\"\\\"\", \"\\\\\", \"\\u001b\", \"\\u2028\", \"é\", \"\\ud83d\\ude00\"]");
+        .contains(
+            "\"w\": [\"\\\"\", \"\\\\\", \"\\u001b\", \"\\u2028\", \"é\", \"\\ud83d\\ude00\"]");
   }
 
   @Test
   void aLongWitnessIsWholeInJsonAndAPowerInText() {
     String line = "check -p prefix-free -e b|ba{9000}";
-    assertThat(run(line + " --json").out()).contains("\"w\": [\"b\"" + ", \"a\"".repeat(9000) + "]");
+    assertThat(run(line + " --json").out())
+        .contains("\"w\": [\"b\"" + ", \"a\"".repeat(9000) + "]");
     assertThat(run(line).out()).contains("\"ba⁹⁰⁰⁰\"");
   }
 
   @Test
-  void inputsAreAnsweredInOrderAndABadOneDoesNotStopTheRest(@TempDir Path folder) throws IOException {
+  void inputsAreAnsweredInOrderAndABadOneDoesNotStopTheRest(@TempDir Path folder)
+      throws IOException {
     String bad = Files.writeString(folder.resolve("bad.att"), "0 1 a\n1 x b\n").toString();
     String good = Files.writeString(folder.resolve("good.txt"), "a\nab\n").toString();
-    Run run = run(InputStream.nullInputStream(), "check", "--json", bad, "-e", "(", good, "-p", "prefix-free");
+    Run run =
+        run(
+            InputStream.nullInputStream(),
+            "check",
+            "--json",
+            bad,
+            "-e",
+            "(",
+            good,
+            "-p",
+            "prefix-free");
     assertThat(run.out().lines())
         .satisfiesExactly(
             line -> assertThat(line).contains("\"error\": ", "bad.att:2: expected a state number"),
@@ -159,7 +172,8 @@ class CheckCommandTest {
   @Test
   void warningsGoToStandardErrorWithControlCharactersEscaped() {
     Run run = run("a\u001B[2J\na\u001B[2J\n", "check -p prefix-free --format words -");
-    assertThat(run.err()).isEqualTo("convex: warning: <stdin>:2: the word 'a\\x{1B}[2J' is repeated\n");
+    assertThat(run.err())
+        .isEqualTo("convex: warning: <stdin>:2: the word 'a\\x{1B}[2J' is repeated\n");
     assertThat(run.status()).isZero();
   }
 
@@ -189,7 +203,12 @@ class CheckCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--help, convex check -e", "check -h, Exit status", "--version, convex", "check -V, convex"})
+  @CsvSource({
+    "--help, convex check -e",
+    "check -h, Exit status",
+    "--version, convex",
+    "check -V, convex"
+  })
   void helpAndVersionGoToStandardOutput(String line, String expected) {
     Run run = run(line);
     assertThat(run.out()).contains(expected);

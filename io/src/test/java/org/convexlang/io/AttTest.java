@@ -1,26 +1,16 @@
 package org.convexlang.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.convexlang.io.Samples.accepted;
 import static org.convexlang.io.Samples.read;
 import static org.convexlang.io.Samples.refusal;
 import static org.convexlang.io.Samples.warnings;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.convexlang.Automaton;
 import org.convexlang.SymbolSet;
 import org.convexlang.Word;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,11 +61,16 @@ class AttTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0 1 1 0.5\n1\n", "0 1 1 2\n1 2 2\n1\n", "0 1 1 1 3\n1\n", "0 1 1 2\n0 2 a 2\n1"})
+  @ValueSource(
+      strings = {"0 1 1 0.5\n1\n", "0 1 1 2\n1 2 2\n1\n", "0 1 1 1 3\n1\n", "0 1 1 2\n0 2 a 2\n1"})
   void otherWeightsAreIgnoredWithAWarning(String text) throws InputException {
     Document document = att(text);
     assertThat(accepted(document, "", "1", "2")).containsExactly("1");
-    assertThat(warnings(document)).singleElement().asString().startsWith("m.att:1:").contains("weights");
+    assertThat(warnings(document))
+        .singleElement()
+        .asString()
+        .startsWith("m.att:1:")
+        .contains("weights");
   }
 
   @ParameterizedTest
@@ -90,7 +85,11 @@ class AttTest {
   void zeroIsALetterWithAWarningUnlessItIsNamedAsEpsilon() throws InputException {
     String text = "0 1 1 1\n1 2 0 0\n2\n";
     assertThat(accepted(att(text), "1", "10")).containsExactly("10");
-    assertThat(warnings(att(text))).singleElement().asString().startsWith("m.att:2:").contains("--epsilon");
+    assertThat(warnings(att(text)))
+        .singleElement()
+        .asString()
+        .startsWith("m.att:2:")
+        .contains("--epsilon");
     Document named = read(LanguageReader.defaults().withEpsilon("0"), "m.att", text);
     assertThat(accepted(named, "1", "10")).containsExactly("1");
     assertThat(named.warnings()).isEmpty();
@@ -98,14 +97,16 @@ class AttTest {
 
   @Test
   void labelsMayBeTokensSpacesOrAnyOfUnicode() throws InputException {
-    Document document = att("0\t1\tSYN\tSYN\n1\t2\t \t \n2 3 @_SPACE_@\n3 4 😀\n4\t5\ta b\ta b\n5\n");
+    Document document =
+        att("0\t1\tSYN\tSYN\n1\t2\t \t \n2 3 @_SPACE_@\n3 4 😀\n4\t5\ta b\ta b\n5\n");
     assertThat(document.language().contains(Word.ofSymbols("SYN", " ", " ", "😀", "a b"))).isTrue();
   }
 
   @Test
   void theIdentityLabelReadsEverySymbolThatTheFileDoesNotName() throws InputException {
     String text = "0 1 @_IDENTITY_SYMBOL_@ @_IDENTITY_SYMBOL_@\n0 2 a a\n1\n";
-    Document document = read(LanguageReader.defaults().withAlphabet(SymbolSet.of("EOF")), "m.att", text);
+    Document document =
+        read(LanguageReader.defaults().withAlphabet(SymbolSet.of("EOF")), "m.att", text);
     assertThat(accepted(document, "a", "b", "ж")).containsExactly("b", "ж");
     assertThat(document.language().contains(Word.ofSymbols("EOF"))).isTrue();
   }
@@ -113,7 +114,8 @@ class AttTest {
   @Test
   void anEmptyFileIsTheEmptyLanguageWithAWarning() throws InputException {
     assertThat(accepted(att(""), "")).isEmpty();
-    assertThat(warnings(att(""))).containsExactly("m.att: no final state, so the language is empty");
+    assertThat(warnings(att("")))
+        .containsExactly("m.att: no final state, so the language is empty");
   }
 
   @ParameterizedTest
@@ -134,6 +136,8 @@ class AttTest {
     "0 1 a;1;--;0, 3, second automaton"
   })
   void badInputIsRefusedByLineAndCause(String lines, int line, String cause) {
-    assertThat(refusal("m.att", lines.replace(';', '\n'))).startsWith("m.att:" + line + ": ").contains(cause);
+    assertThat(refusal("m.att", lines.replace(';', '\n')))
+        .startsWith("m.att:" + line + ": ")
+        .contains(cause);
   }
 }

@@ -15,10 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
-import org.convexlang.Automaton;
 import org.convexlang.SymbolSet;
-import org.convexlang.Word;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,12 +67,16 @@ class LanguageReaderTest {
 
   @Test
   void aFewLinesThatLookLikePatternsAreWorthAWarning() throws InputException {
-    assertThat(warnings(read("a.txt", "if\nelse\n[a-z]+\n"))).singleElement().asString().startsWith("a.txt:3:");
+    assertThat(warnings(read("a.txt", "if\nelse\n[a-z]+\n")))
+        .singleElement()
+        .asString()
+        .startsWith("a.txt:3:");
   }
 
   @Test
   void bytesThatAreNotUtf8AreRefusedByLine() {
-    assertThat(refusal("a", "a\r\nb\r\ncafé\n".getBytes(ISO_8859_1))).startsWith("a:3: byte 0xe9 is not UTF-8");
+    assertThat(refusal("a", "a\r\nb\r\ncafé\n".getBytes(ISO_8859_1)))
+        .startsWith("a:3: byte 0xe9 is not UTF-8");
     assertThat(refusal("a", new byte[] {'a', '\n', (byte) 0xD0})).startsWith("a:2: byte 0xd0");
     assertThat(refusal("a", "a\n".getBytes(UTF_16))).contains("UTF-16");
     assertThat(refusal("a", "a\n".getBytes(UTF_16LE))).contains("UTF-16");
@@ -96,14 +97,16 @@ class LanguageReaderTest {
   void damagedTextGivesALanguageOrAnInputException() {
     Random random = new Random(1);
     List<String> names = List.of("a.att", "a.regex", "a.words", "a");
-    List<String> texts = List.of("0\t1\ta\ta\t0.5\n1\t2\t<eps>\t@0@\n2\t1\n", "(a|b)*[c-e]{2}\n\\d+\n");
+    List<String> texts =
+        List.of("0\t1\ta\ta\t0.5\n1\t2\t<eps>\t@0@\n2\t1\n", "(a|b)*[c-e]{2}\n\\d+\n");
     String damage = "\t\n\r 019.-@\\(é";
     int refused = 0;
     for (int trial = 0; trial < 2000; trial++) {
       StringBuilder text = new StringBuilder(texts.get(random.nextInt(2)));
       for (int edit = 0; edit < 3; edit++) {
         int at = random.nextInt(text.length());
-        text.replace(at, at + random.nextInt(3), "" + damage.charAt(random.nextInt(damage.length())));
+        text.replace(
+            at, at + random.nextInt(3), "" + damage.charAt(random.nextInt(damage.length())));
       }
       String name = names.get(random.nextInt(4));
       try {

@@ -1,41 +1,28 @@
 package org.convexlang.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.convexlang.io.Samples.accepted;
 import static org.convexlang.io.Samples.read;
 import static org.convexlang.io.Samples.refusal;
 import static org.convexlang.io.Samples.warnings;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.convexlang.Automaton;
-import org.convexlang.SymbolSet;
-import org.convexlang.Word;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WordsAndRegexTest {
   @Test
   void blankLinesAndSurroundingSpacesAreNoPartOfAWord() throws InputException {
     Document document = read("a.words", "\uFEFF  not in\t\r\n\r\n\u00A0\nда\u00A0\n😀");
-    assertThat(accepted(document, "", "not", "not in", "да", "😀")).containsExactly("not in", "да", "😀");
+    assertThat(accepted(document, "", "not", "not in", "да", "😀"))
+        .containsExactly("not in", "да", "😀");
     assertThat(document.warnings()).isEmpty();
   }
 
   @Test
   void wordsAreNotNormalised() throws InputException {
-    assertThat(accepted(read("a.words", "\u00E9\n"), "\u00E9", "e\u0301")).containsExactly("\u00E9");
+    assertThat(accepted(read("a.words", "\u00E9\n"), "\u00E9", "e\u0301"))
+        .containsExactly("\u00E9");
   }
 
   @Test
@@ -75,6 +62,8 @@ class WordsAndRegexTest {
 
   @Test
   void aBadPatternIsRefusedByLineAndPosition() {
-    assertThat(refusal("a.regex", "a\n\n(b)\\1\n")).startsWith("a.regex:3: ").endsWith("at position 4");
+    assertThat(refusal("a.regex", "a\n\n(b)\\1\n"))
+        .startsWith("a.regex:3: ")
+        .endsWith("at position 4");
   }
 }

@@ -46,7 +46,8 @@ final class Outline {
       int span = 1;
       for (int block = 1; block <= LONGEST_BLOCK; block++) {
         // A multiple of the best period so far reaches no further, and would scan the run again.
-        int reach = span >= block * LEAST_EXPONENT && block % period == 0 ? 0 : reach(codes, at, block);
+        int reach =
+            span >= block * LEAST_EXPONENT && block % period == 0 ? 0 : reach(codes, at, block);
         if (reach > span && reach >= SHORTEST_POWER && reach >= block * LEAST_EXPONENT) {
           period = block;
           span = reach;

@@ -10,11 +10,20 @@ public final class SetSpelling {
 
   private SetSpelling() {}
 
-  /** Returns the ranges and tokens with commas between them: the first few, if they are many. */
+  /** Returns the ranges and tokens with commas between them, or what most of Unicode lacks. */
   public static String of(SymbolSet set) {
-    if (set.isEmpty()) {
-      return "∅";
+    if (set.size() - set.tokens().size() < Character.MAX_CODE_POINT / 2) {
+      return set.isEmpty() ? "∅" : list(set);
     }
+    SymbolSet missing = SymbolSet.allCodePoints().minus(set);
+    SymbolSet tokens = SymbolSet.of(set.tokens());
+    return (tokens.isEmpty() ? "" : list(tokens) + " and ")
+        + "any character"
+        + (missing.isEmpty() ? "" : " but " + list(missing));
+  }
+
+  /** Lists the first few parts only, if they are many. */
+  private static String list(SymbolSet set) {
     List<String> parts = new ArrayList<>();
     for (SymbolSet.Range range : set.ranges()) {
       if (range.last() - range.first() > 1) {

@@ -98,7 +98,8 @@ public final class WordSpelling {
 
   private String symbolAt(int at, boolean separated) {
     String symbol = symbols.get(at);
-    // Within quotes, a lone space between letters and an accent on its letter read best as they are.
+    // Within quotes, a lone space between letters and an accent on its letter read best as they
+    // are.
     if (quoted && !separated && !line.isEmpty()) {
       int before = line.codePointBefore(line.length());
       boolean afterLetter = Character.isLetterOrDigit(before) || SymbolSpelling.isMark(before);

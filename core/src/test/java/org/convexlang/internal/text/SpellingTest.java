@@ -31,7 +31,10 @@ class SpellingTest {
   }
 
   private static String randomText(int length) {
-    return new Random(1).ints(length, 'a', 'x').mapToObj(Character::toString).collect(Collectors.joining());
+    return new Random(1)
+        .ints(length, 'a', 'x')
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining());
   }
 
   @Test
@@ -146,6 +149,8 @@ class SpellingTest {
     assertThat(SymbolSet.range('0', '9').union(SymbolSet.of("a", "b", " ", ",", "SYN")))
         .hasToString("␣,\\,,0-9,a,b,SYN");
     assertThat(SymbolSet.empty()).hasToString("∅");
+    assertThat(SymbolSet.allCodePoints().minus(SymbolSet.of("\n")).union(SymbolSet.of("EOF")))
+        .hasToString("EOF and any character but \\n");
     assertThat(SymbolSet.codePoints(c -> c < 4000 && c % 2 == 0).toString())
         .endsWith(",… (2,000 symbols)");
   }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.convexlang.io.internal.text.Lines;
 
-/** The fields of one AT&amp;T line, as offsets into the text, so that most lines allocate nothing. */
+/**
+ * The fields of one AT&amp;T line, as offsets into the text, so that most lines allocate nothing.
+ */
 final class AttFields {
   static final int MOST = 5;
 

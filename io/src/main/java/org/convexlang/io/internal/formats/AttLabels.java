@@ -99,8 +99,12 @@ final class AttLabels {
     if (settings.epsilon() == null) {
       text.warn(
           line,
-          "the label " + label + " is read as a symbol; if it is the empty word" + when
-              + ", use --epsilon " + Text.quote(label));
+          "the label "
+              + label
+              + " is read as a symbol; if it is the empty word"
+              + when
+              + ", use --epsilon "
+              + Text.quote(label));
     }
   }
 }

@@ -86,7 +86,11 @@ final class AttReader {
       if (!Double.isNaN(weight)) {
         showsWeights |= fields.number(3) < 0;
         if (ifFourthIsOutput == null) {
-          ifFourthIsOutput = transducer(input, fourth, " (an acceptor's weight needs a decimal point, and no output column)");
+          ifFourthIsOutput =
+              transducer(
+                  input,
+                  fourth,
+                  " (an acceptor's weight needs a decimal point, and no output column)");
         }
         return weight;
       }
@@ -114,7 +118,8 @@ final class AttReader {
     double weight = fields.weight(field);
     if (Double.isNaN(weight)) {
       throw error(
-          "expected a weight, found " + Text.quote(fields.text(field))
+          "expected a weight, found "
+              + Text.quote(fields.text(field))
               + (field == 1 ? "; an arc is: source target label" : ""));
     }
     return weight;
@@ -132,8 +137,11 @@ final class AttReader {
 
   private InputException transducer(String input, String output, String hint) {
     return error(
-        "a transducer, not an acceptor: this arc reads " + Text.quote(input) + " and writes "
-            + Text.quote(output) + hint);
+        "a transducer, not an acceptor: this arc reads "
+            + Text.quote(input)
+            + " and writes "
+            + Text.quote(output)
+            + hint);
   }
 
   private InputException error(String cause) {

@@ -10,8 +10,8 @@ import org.convexlang.io.internal.text.Lines;
 import org.convexlang.io.internal.text.Text;
 
 /**
- * Tells the format of an input from its extension, or else from its first lines. Any text is a
- * word list of sorts, so text that looks like something else is refused and not taken for one.
+ * Tells the format of an input from its extension, or else from its first lines. Any text is a word
+ * list of sorts, so text that looks like something else is refused and not taken for one.
  */
 public final class Detection {
   private static final int SAMPLE_LINES = 200;
@@ -54,20 +54,25 @@ public final class Detection {
     refuse("DOT", "^(strict\\s+)?(di)?graph\\b.*\\{|^digraph\\s");
     refuse("a Mata or FAdo automaton", "^@(NFA|DFA|AFA|NTA|Transducer)\\b");
     refuse("a Walnut automaton", "^[ml]sd_(\\d|fib)");
-    refuse("a grammar or a table of moves", "^[\\w<][^\t]*?(\\s(->|→|::=)\\s*\\S)|^[A-Z]\\w*(->|→|::=).");
+    refuse(
+        "a grammar or a table of moves",
+        "^[\\w<][^\t]*?(\\s(->|→|::=)\\s*\\S)|^[A-Z]\\w*(->|→|::=).");
     refuse("an automaton with named states", "^([qs])\\d+\\s+\\1\\d+\\s+\\S");
 
     List<Integer> patterns =
-        linesLike("\\\\[dwsp.]|\\[.+]|[\\w.)][*+?]($|[^*+])|\\w\\|\\w|\\(.+\\|.*\\)|\\{\\d+(,\\d*)?}|^\\^.+\\$$");
+        linesLike(
+            "\\\\[dwsp.]|\\[.+]|[\\w.)][*+?]($|[^*+])|\\w\\|\\w|\\(.+\\|.*\\)|\\{\\d+(,\\d*)?}|^\\^.+\\$$");
     if (2 * patterns.size() >= sample.size()) {
       throw text.error(
-          patterns.get(0), "this could be a pattern or a word; use --format regex or --format words");
+          patterns.get(0),
+          "this could be a pattern or a word; use --format regex or --format words");
     }
     String columns = WordsReader.columns(sample);
     if (columns != null) {
       throw text.error(
           lineNumbers.get(0),
-          "the lines have " + columns
+          "the lines have "
+              + columns
               + "; cut out the words first, or use --format words to take each whole line as a word");
     }
     if (!patterns.isEmpty()) {

@@ -54,7 +54,8 @@ final class WordsReader {
       }
       int space = line.indexOf(' ');
       if (space > 0) {
-        numbered += Character.isDigit(line.charAt(0)) && madeOf(line, 0, space, "0123456789.)-") ? 1 : 0;
+        numbered +=
+            Character.isDigit(line.charAt(0)) && madeOf(line, 0, space, "0123456789.)-") ? 1 : 0;
         codes += madeOf(line, space, line.length(), " 0123456789.-") ? 1 : 0;
       }
     }

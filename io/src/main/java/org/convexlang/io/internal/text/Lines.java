@@ -2,7 +2,9 @@ package org.convexlang.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** A cursor over the lines of a {@link Text}. A line ends at LF, CRLF, CR or the end of the text. */
+/**
+ * A cursor over the lines of a {@link Text}. A line ends at LF, CRLF, CR or the end of the text.
+ */
 public final class Lines {
   private final byte[] bytes;
   private int next;

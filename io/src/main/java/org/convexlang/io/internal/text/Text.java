@@ -122,6 +122,8 @@ public final class Text {
   /** Returns a piece of the input in quotes, cut short enough for a message. */
   public static String quote(String piece) {
     boolean fits = piece.codePointCount(0, piece.length()) <= LONGEST_QUOTE;
-    return "'" + (fits ? piece : piece.substring(0, piece.offsetByCodePoints(0, LONGEST_QUOTE)) + "…") + "'";
+    return "'"
+        + (fits ? piece : piece.substring(0, piece.offsetByCodePoints(0, LONGEST_QUOTE)) + "…")
+        + "'";
   }
 }
