@@ -44,8 +44,21 @@ class AttTest {
   void stateNumbersAreKeptAsNames(String far) throws InputException {
     Automaton automaton = att(far + " 0 a\n0 2 b\n2\n").language().automaton();
     assertThat(IntStream.range(0, automaton.stateCount()).mapToObj(automaton::stateName))
-        .containsExactly("0", "2", far);
-    assertThat(automaton.isInitial(2)).isTrue();
+        .containsExactly(far, "0", "2");
+    assertThat(automaton.isInitial(0)).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 1L << 32})
+  void thousandsOfStatesStayApart(long step) throws InputException {
+    StringBuilder chain = new StringBuilder();
+    for (long state = 3000; state > 0; state--) {
+      chain.append(state * step).append(' ').append((state - 1) * step).append(" a\n");
+    }
+    Document document = att(chain + "0\n");
+    assertThat(document.language().automaton().stateCount()).isEqualTo(3001);
+    assertThat(accepted(document, "a".repeat(2999), "a".repeat(3000)))
+        .containsExactly("a".repeat(3000));
   }
 
   @Test

@@ -20,6 +20,14 @@ class WordsAndRegexTest {
   }
 
   @Test
+  void aCharacterLostInAnEarlierConversionIsWorthAWarning() throws InputException {
+    assertThat(warnings(read("a.words", "a\ncaf\uFFFD\n")))
+        .singleElement()
+        .asString()
+        .startsWith("a.words:2:");
+  }
+
+  @Test
   void wordsAreNotNormalised() throws InputException {
     assertThat(accepted(read("a.words", "\u00E9\n"), "\u00E9", "e\u0301"))
         .containsExactly("\u00E9");

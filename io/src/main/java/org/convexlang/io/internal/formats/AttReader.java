@@ -20,16 +20,15 @@ final class AttReader {
   private final Lines line;
   private final AttFields fields;
   private final AttLabels labels;
-  private final NumberedStates states = new NumberedStates();
+  private final NumberedStates states;
   private final Automaton.Builder builder = Automaton.builder();
 
-  /** Pairs of the source's mention, which the target's follows, and the label's number. */
+  /** Triples of the source's index, the target's index and the label's number. */
   private final IntList arcs = new IntList();
 
-  /** The mention in each final line; its complement where the weight is infinite. */
+  /** The state's index in each final line; its complement where the weight is infinite. */
   private final IntList finals = new IntList();
 
-  private boolean isEmpty = true;
   private int firstWeightedLine;
 
   // A number in the fourth field is an output or a weight, and only the whole file tells which.
@@ -42,6 +41,8 @@ final class AttReader {
     this.line = text.lines();
     this.fields = new AttFields(line);
     this.labels = new AttLabels(text, settings);
+    // A state takes a line of eight bytes or more, in any file large enough to matter.
+    this.states = new NumberedStates(line.bytes().length / 8);
   }
 
   static Language read(Text text, Settings settings) throws InputException {
@@ -57,13 +58,12 @@ final class AttReader {
     if (count == 0) {
       return;
     }
-    isEmpty = false;
     int source = state(0);
     if (count <= 2) {
       finals.add(count == 1 || isPossible(weight(1)) ? source : ~source);
       return;
     }
-    state(1);
+    int target = state(1);
     if (count > AttFields.MOST) {
       throw error("too many fields; an arc is: source target input [output] [weight]");
     }
@@ -72,6 +72,7 @@ final class AttReader {
     showsWeights |= count == 3;
     if (count == 3 || isPossible(weightOfArc(count, input, label))) {
       arcs.add(source);
+      arcs.add(target);
       arcs.add(label);
     } else if (label >= 0) {
       builder.alphabet(SymbolSet.of(labels.symbol(label)));
@@ -111,7 +112,7 @@ final class AttReader {
               ? "a second automaton starts here; put each in a file of its own"
               : "expected a state number of up to 18 digits, found " + Text.quote(found));
     }
-    return states.mention(number);
+    return states.index(number);
   }
 
   private double weight(int field) throws InputException {
@@ -157,7 +158,7 @@ final class AttReader {
       text.warn(firstWeightedLine, "this line ends in a weight, and weights are ignored");
     }
     int[] stateOf = states.addTo(builder);
-    if (!isEmpty) {
+    if (stateOf.length > 0) {
       builder.initial(stateOf[0]);
     }
     addArcs(stateOf);
@@ -167,10 +168,10 @@ final class AttReader {
 
   private void addArcs(int[] stateOf) {
     SymbolSet others = null;
-    for (int i = 0; i < arcs.size(); i += 2) {
+    for (int i = 0; i < arcs.size(); i += 3) {
       int source = stateOf[arcs.get(i)];
-      int target = stateOf[arcs.get(i) + 1];
-      int label = arcs.get(i + 1);
+      int target = stateOf[arcs.get(i + 1)];
+      int label = arcs.get(i + 2);
       if (label == AttLabels.EPSILON) {
         builder.epsilon(source, target);
       } else if (label == AttLabels.ANY_OTHER) {
@@ -186,8 +187,8 @@ final class AttReader {
     // As in OpenFst, the last line about a state decides.
     BitSet accepting = new BitSet();
     for (int i = 0; i < finals.size(); i++) {
-      int mention = finals.get(i);
-      accepting.set(stateOf[mention < 0 ? ~mention : mention], mention >= 0);
+      int index = finals.get(i);
+      accepting.set(stateOf[index < 0 ? ~index : index], index >= 0);
     }
     for (int state = accepting.nextSetBit(0); state >= 0; state = accepting.nextSetBit(state + 1)) {
       builder.accepting(state);

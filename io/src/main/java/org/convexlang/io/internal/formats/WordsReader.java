@@ -18,10 +18,15 @@ final class WordsReader {
   static Language read(Text text) {
     Set<String> seen = new LinkedHashSet<>();
     int repeats = 0;
+    boolean damaged = false;
     for (Lines lines = text.lines(); lines.next(); ) {
       String word = lines.trimmed();
       if (!word.isEmpty() && !seen.add(word) && ++repeats <= MOST_REPEATS_NAMED) {
         text.warn(lines.number(), "the word " + Text.quote(word) + " is repeated");
+      }
+      if (!damaged && word.indexOf('\uFFFD') >= 0) {
+        text.warn(lines.number(), Text.quote(word) + " has U+FFFD, the mark of a lost character");
+        damaged = true;
       }
     }
     if (repeats > MOST_REPEATS_NAMED) {
