@@ -44,6 +44,11 @@
         <version>1.5.3</version>
       </dependency>
       <dependency>
+        <groupId>dk.brics</groupId>
+        <artifactId>automaton</artifactId>
+        <version>1.12-4</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>

@@ -2,7 +2,9 @@ package org.convexlang;
 
 /** The four things that a language L can be with respect to a {@link Relation} ⊴. */
 public enum Kind {
-  /** Whatever lies between two words of L is in L. A witness has u ⊴ v ⊴ w, with only v not in L. */
+  /**
+   * Whatever lies between two words of L is in L. A witness has u ⊴ v ⊴ w, with only v not in L.
+   */
   CONVEX,
   /** Whatever lies below a word of L is in L. A witness has v ⊴ w, with only w in L. */
   CLOSED,

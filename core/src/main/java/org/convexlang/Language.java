@@ -12,6 +12,7 @@ import org.convexlang.internal.automata.WordListDfa;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.regex.RegexCompiler;
 import org.convexlang.internal.search.Decider;
+import org.convexlang.internal.search.Thresholds;
 
 /**
  * A regular language with its alphabet, and the place to ask about it. Immutable, and safe to share
@@ -30,7 +31,7 @@ public final class Language {
 
   private Language(Automaton automaton) {
     this.automaton = automaton;
-    this.reduction = new Reduction(automaton.arcs());
+    this.reduction = new Reduction(automaton.arcs(), Thresholds.DEFAULT.subsets());
   }
 
   /** Returns the language that a DFA or an NFA accepts. */
@@ -128,7 +129,9 @@ public final class Language {
     for (Property property : properties) {
       decisions.add(
           new Decision(
-              property, Decider.decide(reduction, property.blueprint(), options.engine(), budget)));
+              property,
+              Decider.decide(
+                  reduction, property.blueprint(), options.engine(), Thresholds.DEFAULT, budget)));
     }
     return List.copyOf(decisions);
   }
@@ -156,8 +159,8 @@ public final class Language {
 
   /**
    * Returns the reduced product. It is built on the minimal DFA where that is cheap, has no ε-move,
-   * forgets a track that has read its last letter, and has only the start and the vertices that lead
-   * to acceptance.
+   * forgets a track that has read its last letter, and has only the start and the vertices that
+   * lead to acceptance.
    *
    * @throws LimitException if a limit is reached
    */

@@ -6,8 +6,8 @@ import org.convexlang.internal.collect.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable automaton over the letters from 0 up, with one start state, which is 0. A DFA is
- * the special case that {@link #isDeterministic}; it may be partial.
+ * An immutable automaton over the letters from 0 up, with one start state, which is 0. A DFA is the
+ * special case that {@link #isDeterministic}; it may be partial.
  */
 public final class Nfa {
   /** The letter of an ε-move. It sorts before every other. */

@@ -8,13 +8,11 @@ import org.convexlang.internal.limit.Shared;
 
 /** The smaller forms of one automaton. Each is made when first needed, once for all properties. */
 public final class Reduction {
-  /** Determinising is cheap within this many subsets, or a few for each state if that is more. */
-  private static final int CHEAP_SUBSETS = 20_000;
-
-  /** And within this many arcs followed, or some hundreds for each arc if that is more. */
-  private static final long CHEAP_WORK = 20_000_000;
+  /** The arcs that a cheap determinisation may follow for each subset that it is allowed. */
+  private static final long WORK_PER_SUBSET = 1000;
 
   private final LabelledNfa source;
+  private final int cheapSubsets;
 
   private final Shared<LetteredNfa> trimmed =
       new Shared<>() {
@@ -32,8 +30,9 @@ public final class Reduction {
         @Override
         protected Optional<LetteredNfa> compute(Budget budget) {
           LetteredNfa from = trimmed(budget);
-          long maxSubsets = Math.max(CHEAP_SUBSETS, 4L * from.nfa().stateCount());
-          long maxWork = Math.max(CHEAP_WORK, 200L * from.nfa().arcCount());
+          // A large NFA is allowed more: the same again for each 5,000 states.
+          long maxSubsets = cheapSubsets * (1L + from.nfa().stateCount() / 5_000);
+          long maxWork = WORK_PER_SUBSET * maxSubsets;
           Optional<Nfa> dfa =
               Determinisation.minimalDfaWithin(from.nfa(), maxSubsets, maxWork, budget);
           return dfa.isEmpty()
@@ -42,7 +41,8 @@ public final class Reduction {
         }
       };
 
-  public Reduction(LabelledNfa source) {
+  public Reduction(LabelledNfa source, int cheapSubsets) {
+    this.cheapSubsets = cheapSubsets;
     this.source = source;
   }
 

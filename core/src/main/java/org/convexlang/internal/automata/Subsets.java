@@ -149,7 +149,7 @@ public final class Subsets {
       gathered.add(state);
       // A sum does not depend on the order, which spares sorting the members.
       long mixed = (state + 1) * 0x9E3779B97F4A7C15L;
-      hash += (int) ((mixed ^ mixed >>> 32) * 0xBF58476D1CE4E5B9L >>> 32);
+      hash += (int) (((mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L) >>> 32);
     }
     work += steps;
     budget.spend(steps);

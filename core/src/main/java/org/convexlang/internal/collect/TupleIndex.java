@@ -20,9 +20,9 @@ public final class TupleIndex {
 
   /** Returns the tuple's number, which is the old {@link #size} if the tuple is new. */
   public int add(int a, int b, int c, int d) {
-    long mixed = ((long) a << 32 | b) * 0x9E3779B97F4A7C15L;
-    mixed = (mixed ^ mixed >>> 32) + ((long) c << 32 | d) * 0xC2B2AE3D27D4EB4FL;
-    int hash = (int) ((mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L >>> 32);
+    long mixed = (((long) a << 32) | b) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ (mixed >>> 32)) + (((long) c << 32) | d) * 0xC2B2AE3D27D4EB4FL;
+    int hash = (int) (((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 32);
     int mask = slots.length - 1;
     int slot = hash & mask;
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
@@ -38,7 +38,7 @@ public final class TupleIndex {
     tuples[at + 1] = b;
     tuples[at + 2] = c;
     tuples[at + 3] = d;
-    slots[slot] = (long) hash << 32 | ++size;
+    slots[slot] = ((long) hash << 32) | ++size;
     if (2 * size == slots.length) {
       grow();
     }

@@ -84,7 +84,9 @@ public final class Modes {
 
   /** Returns how many tracks, from w inwards, are remembered. The others have read their last. */
   int liveTracks(int mode) {
-    return reduced ? Integer.SIZE - Integer.numberOfLeadingZeros(movesAhead[mode] | 1) : trackCount();
+    return reduced
+        ? Integer.SIZE - Integer.numberOfLeadingZeros(movesAhead[mode] | 1)
+        : trackCount();
   }
 
   /** Returns whether a track and the next one inwards read the same letters from here on. */

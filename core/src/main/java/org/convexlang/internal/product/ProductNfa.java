@@ -13,8 +13,8 @@ import org.convexlang.internal.automata.RemainingLengths;
  * stores no state; a DFA of n states gives O(n³) of them with three tracks, and O(n²) with two.
  *
  * <p>With reduced modes, a track that has read its last letter is tested there and then, and its
- * state becomes 0; and states that cannot lead to acceptance are left out where that is plain.
- * Not safe for use by several threads.
+ * state becomes 0; and states that cannot lead to acceptance are left out where that is plain. Not
+ * safe for use by several threads.
  */
 public final class ProductNfa {
   /** Receives the moves from a state. */
@@ -107,7 +107,9 @@ public final class ProductNfa {
     }
   }
 
-  /** Writes where an inner track can be after a move, and returns how many such states there are. */
+  /**
+   * Writes where an inner track can be after a move, and returns how many such states there are.
+   */
   private int advance(int track, int state, int letter, int reader, int live, int stillLive) {
     int[] out = next[track];
     out[0] = state;

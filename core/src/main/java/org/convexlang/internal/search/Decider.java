@@ -17,27 +17,32 @@ import org.convexlang.internal.product.Track;
 
 /** Decides one property: reduces the automaton, finds the minimal witness, and then counts. */
 public final class Decider {
-  /** A DFA with more arcs is first searched as it is, which may well cost less than minimising. */
-  private static final int ALWAYS_MINIMISED_ARCS = 20_000;
-
-  /** Counting over subsets can go on for ever, and the verdict is in hand; so by default it stops. */
+  /**
+   * Counting over subsets can go on for ever, and the verdict is in hand; so by default it stops.
+   */
   private static final int SUBSET_COUNTING_STATES = 300_000;
 
   private final Reduction reduction;
   private final Blueprint blueprint;
   private final Engines engines;
+  private final Thresholds thresholds;
   private final Finding finding = new Finding();
 
-  private Decider(Reduction reduction, Blueprint blueprint, Engine engine) {
+  private Decider(Reduction reduction, Blueprint blueprint, Engine engine, Thresholds thresholds) {
     this.reduction = reduction;
     this.blueprint = blueprint;
-    this.engines = new Engines(engine);
+    this.engines = new Engines(engine, thresholds);
+    this.thresholds = thresholds;
   }
 
   /** Never throws for a limit: the finding names it. */
   public static Finding decide(
-      Reduction reduction, Blueprint blueprint, Engine engine, Budget budget) {
-    Decider decider = new Decider(reduction, blueprint, engine);
+      Reduction reduction,
+      Blueprint blueprint,
+      Engine engine,
+      Thresholds thresholds,
+      Budget budget) {
+    Decider decider = new Decider(reduction, blueprint, engine, thresholds);
     try {
       budget.checkTime();
       decider.run(budget);
@@ -58,7 +63,7 @@ public final class Decider {
       searchIn(trimmed, budget);
       return;
     }
-    if (nfa.isDeterministic() && nfa.arcCount() > ALWAYS_MINIMISED_ARCS) {
+    if (nfa.isDeterministic() && nfa.arcCount() > thresholds.minimisedArcs()) {
       try {
         // A prefix product has at most one vertex for each mode and state, and so always fits.
         searchIn(trimmed, budget.capped(4L * nfa.stateCount() + 4));
@@ -93,7 +98,8 @@ public final class Decider {
             : stepsOf(path, graph);
     finding.letters = automaton.letters();
     finding.verdict = Verdict.FAILS;
-    finding.finiteness = isInfinite(nfa, graph, path, budget) ? Finiteness.INFINITE : Finiteness.FINITE;
+    finding.finiteness =
+        isInfinite(nfa, graph, path, budget) ? Finiteness.INFINITE : Finiteness.FINITE;
   }
 
   private static int[] stepsOf(int[] path, ProductGraph graph) {

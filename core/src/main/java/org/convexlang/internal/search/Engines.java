@@ -6,15 +6,13 @@ import org.convexlang.internal.product.ProductGraph;
 
 /** Hands each question of one decision to JGraphT or to the packed search, and remembers which. */
 final class Engines {
-  /** The largest product that JGraphT searches unless it is forced to. See docs/architecture.md. */
-  private static final int GRAPH_SIZE = 5_000;
-
   private final int graphSize;
   private boolean usedPacked;
 
-  Engines(Engine choice) {
+  Engines(Engine choice, Thresholds thresholds) {
     usedPacked = choice == Engine.PACKED;
-    graphSize = choice == Engine.GRAPH ? Integer.MAX_VALUE : usedPacked ? 0 : GRAPH_SIZE;
+    graphSize =
+        choice == Engine.GRAPH ? Integer.MAX_VALUE : usedPacked ? 0 : thresholds.graphSize();
   }
 
   /** Returns the packed engine if it did any of the work. */

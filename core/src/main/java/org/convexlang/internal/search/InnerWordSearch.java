@@ -134,9 +134,9 @@ final class InnerWordSearch implements ProductNfa.Moves {
   }
 
   @Override
-  public void add(int step, int mode, int v, int u, int unused) {
+  public void add(int step, int mode, int outer, int nested, int none) {
     int kept = Step.length(step, V);
-    offer(Step.of(Step.letter(step), V + kept), kept, mode, v, u);
+    offer(Step.of(Step.letter(step), V + kept), kept, mode, outer, nested);
   }
 
   private void offer(int step, int kept, int mode, int v, int u) {

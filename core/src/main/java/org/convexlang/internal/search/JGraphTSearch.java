@@ -63,7 +63,9 @@ final class JGraphTSearch {
     return false;
   }
 
-  /** Grows the graph just ahead of JGraphT's search, and notes the lengths of v and u as it goes. */
+  /**
+   * Grows the graph just ahead of JGraphT's search, and notes the lengths of v and u as it goes.
+   */
   private static final class Layers extends BreadthFirstIterator<Integer, Integer> {
     private final ShortestPaths paths;
 

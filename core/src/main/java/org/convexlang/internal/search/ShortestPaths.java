@@ -10,8 +10,9 @@ import org.convexlang.internal.product.Step;
 
 /**
  * What a breadth-first search of a reduced product has learnt, whichever engine drives it. A
- * vertex's depth is |w|. Of the edges that reach it at that depth, it keeps the first with the least
- * |v| and then |u|; a layer is complete before any of it is visited, so that choice is final in time.
+ * vertex's depth is |w|. Of the edges that reach it at that depth, it keeps the first with the
+ * least |v| and then |u|; a layer is complete before any of it is visited, so that choice is final
+ * in time.
  */
 final class ShortestPaths {
   static final int NONE = -1;

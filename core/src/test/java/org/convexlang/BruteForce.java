@@ -1,0 +1,103 @@
+package org.convexlang;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads the definitions literally: every short word, and every way to drop letters from it. */
+final class BruteForce {
+  private static final Map<String, BruteForce> CACHE = new ConcurrentHashMap<>();
+  private static final int[] MAX_LENGTH_BY_LETTERS = {0, 12, 8, 6};
+
+  /** All words up to the length, shortest first. */
+  private final List<String> words = new ArrayList<>(List.of(""));
+
+  /** For each word, the other words inside it, shortest first. */
+  private final int[][] inside;
+
+  private BruteForce(String relation, int letters) {
+    int maxLength = MAX_LENGTH_BY_LETTERS[letters];
+    for (int i = 0; words.get(i).length() < maxLength; i++) {
+      for (char letter = 'a'; letter < 'a' + letters; letter++) {
+        words.add(words.get(i) + letter);
+      }
+    }
+    Map<String, Integer> index = new HashMap<>();
+    words.forEach(word -> index.put(word, index.size()));
+    Pattern pattern = Pattern.compile(relation);
+    inside = new int[words.size()][];
+    for (int w = 0; w < inside.length; w++) {
+      String word = words.get(w);
+      inside[w] =
+          IntStream.range(0, (1 << word.length()) - 1)
+              .filter(kept -> pattern.matcher(marks(word.length(), kept)).matches())
+              .map(kept -> index.get(select(word, kept)))
+              .sorted()
+              .distinct()
+              .toArray();
+    }
+  }
+
+  /** Takes the relation as a regex over k for keep and d for drop. */
+  static BruteForce of(String relation, int letters) {
+    return CACHE.computeIfAbsent(relation + letters, key -> new BruteForce(relation, letters));
+  }
+
+  private static String marks(int length, int kept) {
+    StringBuilder marks = new StringBuilder();
+    IntStream.range(0, length).forEach(i -> marks.append((kept >> i & 1) == 1 ? 'k' : 'd'));
+    return marks.toString();
+  }
+
+  private static String select(String word, int kept) {
+    StringBuilder selected = new StringBuilder();
+    IntStream.range(0, word.length())
+        .filter(i -> (kept >> i & 1) == 1)
+        .forEach(i -> selected.append(word.charAt(i)));
+    return selected.toString();
+  }
+
+  int maxLength() {
+    return words.get(words.size() - 1).length();
+  }
+
+  boolean[] members(Predicate<String> language) {
+    boolean[] members = new boolean[words.size()];
+    IntStream.range(0, members.length).forEach(i -> members[i] = language.test(words.get(i)));
+    return members;
+  }
+
+  /** Returns the least |w|, |v| and, for convexity, |u| of any witness within the length. */
+  Optional<int[]> minimalLengths(boolean[] members, Kind kind) {
+    boolean wIn = kind != Kind.CONVERSE_CLOSED;
+    boolean vIn = kind == Kind.FREE || kind == Kind.CONVERSE_CLOSED;
+    int[] best = null;
+    for (int w = 0; w < members.length && (best == null || length(w) == best[0]); w++) {
+      for (int v : members[w] == wIn ? inside[w] : new int[0]) {
+        if (members[v] == vIn && kind != Kind.CONVEX) {
+          best = least(best, length(w), length(v));
+        } else if (members[v] == vIn) {
+          for (int u : inside[v]) {
+            best = members[u] ? least(best, length(w), length(v), length(u)) : best;
+          }
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private int length(int word) {
+    return words.get(word).length();
+  }
+
+  private static int[] least(int[] best, int... other) {
+    return best == null || Arrays.compare(other, best) < 0 ? other : best;
+  }
+}

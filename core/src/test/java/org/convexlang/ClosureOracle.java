@@ -1,0 +1,99 @@
+package org.convexlang;
+
+import dk.brics.automaton.Automaton;
+import dk.brics.automaton.RegExp;
+import dk.brics.automaton.State;
+import dk.brics.automaton.StatePair;
+import dk.brics.automaton.Transition;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The set of offending words w, composed from the definitions in dk.brics. It shares no code with
+ * the engine, and settles what no enumeration can: that there is no witness, or no end to them.
+ */
+final class ClosureOracle {
+  private final Automaton language;
+  private final Automaton everything;
+  private final char lastLetter;
+
+  ClosureOracle(Sample sample) {
+    lastLetter = (char) ('a' + sample.letters() - 1);
+    everything = Automaton.makeCharRange('a', lastLetter).repeat();
+    List<State> states = Stream.generate(State::new).limit(sample.states() + 1).toList();
+    State start = states.get(sample.states());
+    List<StatePair> epsilons = new ArrayList<>();
+    sample.initial().forEach(state -> epsilons.add(new StatePair(start, states.get(state))));
+    sample.accepting().forEach(state -> states.get(state).setAccept(true));
+    for (Sample.Arc arc : sample.arcs()) {
+      if (arc.letter() == Sample.EPSILON) {
+        epsilons.add(new StatePair(states.get(arc.source()), states.get(arc.target())));
+      } else {
+        states
+            .get(arc.source())
+            .addTransition(new Transition(arc.letter(), states.get(arc.target())));
+      }
+    }
+    language = startingAt(start);
+    language.addEpsilons(epsilons);
+    language.minimize();
+  }
+
+  boolean accepts(String word) {
+    return language.run(word);
+  }
+
+  /** Takes the relation as a regex over k for keep and d for drop. */
+  Automaton offending(String relation, Kind kind) {
+    Automaton pattern = new RegExp("(" + relation + ")&.*d.*").toAutomaton();
+    return switch (kind) {
+      case CONVEX ->
+          language.intersection(above(above(language, pattern).minus(language), pattern));
+      case CLOSED -> language.intersection(above(everything.minus(language), pattern));
+      case FREE -> language.intersection(above(language, pattern));
+      case CONVERSE_CLOSED -> above(language, pattern).minus(language);
+    };
+  }
+
+  /** Returns the words that have a word of {@code lower} strictly inside them. */
+  private Automaton above(Automaton lower, Automaton pattern) {
+    lower.minimize();
+    Map<StatePair, State> pairs = new HashMap<>();
+    for (State state : lower.getStates()) {
+      for (State phase : pattern.getStates()) {
+        State pair = new State();
+        pair.setAccept(state.isAccept() && phase.isAccept());
+        pairs.put(new StatePair(state, phase), pair);
+      }
+    }
+    pairs.forEach(
+        (pair, from) -> {
+          State dropped = pair.getSecondState().step('d');
+          State kept = pair.getSecondState().step('k');
+          for (char letter = 'a'; letter <= lastLetter; letter++) {
+            State next = pair.getFirstState().step(letter);
+            if (dropped != null) {
+              from.addTransition(
+                  new Transition(letter, pairs.get(new StatePair(pair.getFirstState(), dropped))));
+            }
+            if (kept != null && next != null) {
+              from.addTransition(new Transition(letter, pairs.get(new StatePair(next, kept))));
+            }
+          }
+        });
+    Automaton result =
+        startingAt(pairs.get(new StatePair(lower.getInitialState(), pattern.getInitialState())));
+    result.minimize();
+    return result;
+  }
+
+  private static Automaton startingAt(State start) {
+    Automaton automaton = new Automaton();
+    automaton.setInitialState(start);
+    automaton.setDeterministic(false);
+    return automaton;
+  }
+}

@@ -1,0 +1,99 @@
+package org.convexlang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The right answers about one sample, from {@link BruteForce} and {@link ClosureOracle}. */
+final class Reference {
+  static final Map<Relation, String> PATTERNS =
+      Map.of(
+          Relation.PREFIX, "k*d*",
+          Relation.SUFFIX, "d*k*",
+          Relation.FACTOR, "d*k*d*",
+          Relation.SUBWORD, "[kd]*");
+
+  private final Sample sample;
+  private final ClosureOracle oracle;
+  private final boolean[] members;
+  private final Map<Property, dk.brics.automaton.Automaton> offending = new HashMap<>();
+
+  Reference(Sample sample) {
+    this.sample = sample;
+    this.oracle = new ClosureOracle(sample);
+    this.members = BruteForce.of("k*", sample.letters()).members(oracle::accepts);
+  }
+
+  /** Returns |w|, |v| and, for convexity, |u|; or nothing if there is no witness. */
+  static int[] lengths(Decision decision) {
+    return decision
+        .witness()
+        .map(
+            witness ->
+                witness.u().isPresent()
+                    ? new int[] {
+                      witness.w().length(), witness.v().length(), witness.u().get().length()
+                    }
+                    : new int[] {witness.w().length(), witness.v().length()})
+        .orElse(new int[0]);
+  }
+
+  void check(List<Decision> decisions) {
+    decisions.forEach(decision -> check(decision, PATTERNS.get(decision.property().relation())));
+  }
+
+  /** Asserts the verdict, the finiteness, the minimal lengths, and that the witness is real. */
+  void check(Decision decision, String relation) {
+    Kind kind = decision.property().kind();
+    dk.brics.automaton.Automaton words =
+        offending.computeIfAbsent(decision.property(), key -> oracle.offending(relation, kind));
+    String shortest = words.getShortestExample(true);
+    Finiteness finiteness =
+        shortest == null
+            ? Finiteness.NONE
+            : words.isFinite() ? Finiteness.FINITE : Finiteness.INFINITE;
+    assertThat(List.of(decision.verdict(), decision.finiteness()))
+        .as("%s in %s", decision, sample)
+        .isEqualTo(List.of(shortest == null ? Verdict.HOLDS : Verdict.FAILS, finiteness));
+    BruteForce bruteForce = BruteForce.of(relation, sample.letters());
+    Optional<int[]> least = bruteForce.minimalLengths(members, kind);
+    if (shortest != null && shortest.length() > bruteForce.maxLength()) {
+      assertThat(least).isEmpty();
+      assertThat(lengths(decision)).as("%s in %s", decision, sample).startsWith(shortest.length());
+    } else {
+      assertThat(lengths(decision))
+          .as("%s in %s", decision, sample)
+          .isEqualTo(least.orElse(new int[0]));
+    }
+    decision.witness().ifPresent(witness -> checkReal(witness, kind, relation));
+  }
+
+  private void checkReal(Witness witness, Kind kind, String relation) {
+    assertThat(List.of(oracle.accepts(witness.w().text()), oracle.accepts(witness.v().text())))
+        .as("%s in %s", witness, sample)
+        .isEqualTo(
+            List.of(
+                kind != Kind.CONVERSE_CLOSED, kind == Kind.FREE || kind == Kind.CONVERSE_CLOSED));
+    BitSet all = new BitSet();
+    all.set(0, witness.w().length());
+    assertThat(marks(all, witness.positionsOfV())).matches(relation).contains("d");
+    if (kind == Kind.CONVEX) {
+      assertThat(oracle.accepts(witness.u().orElseThrow().text())).isTrue();
+      assertThat(marks(witness.positionsOfV(), witness.positionsOfU()))
+          .matches(relation)
+          .hasSize(witness.v().length());
+    }
+  }
+
+  private static String marks(BitSet outer, BitSet inner) {
+    StringBuilder marks = new StringBuilder();
+    BitSet either = (BitSet) outer.clone();
+    either.or(inner);
+    either.stream().forEach(at -> marks.append(inner.get(at) ? 'k' : 'd'));
+    return marks.toString();
+  }
+}
