@@ -16,6 +16,8 @@ import java.util.stream.Stream;
  * the engine, and settles what no enumeration can: that there is no witness, or no end to them.
  */
 final class ClosureOracle {
+  private static final Map<String, Automaton> PATTERNS = new HashMap<>();
+
   private final Automaton language;
   private final Automaton everything;
   private final char lastLetter;
@@ -48,7 +50,8 @@ final class ClosureOracle {
 
   /** Takes the relation as a regex over k for keep and d for drop. */
   Automaton offending(String relation, Kind kind) {
-    Automaton pattern = new RegExp("(" + relation + ")&.*d.*").toAutomaton();
+    Automaton pattern =
+        PATTERNS.computeIfAbsent(relation, key -> new RegExp("(" + key + ")&.*d.*").toAutomaton());
     return switch (kind) {
       case CONVEX ->
           language.intersection(above(above(language, pattern).minus(language), pattern));
@@ -58,9 +61,9 @@ final class ClosureOracle {
     };
   }
 
-  /** Returns the words that have a word of {@code lower} strictly inside them. */
+  /** Returns the words that have a word of {@code lower} strictly inside them, as an NFA. */
   private Automaton above(Automaton lower, Automaton pattern) {
-    lower.minimize();
+
     Map<StatePair, State> pairs = new HashMap<>();
     for (State state : lower.getStates()) {
       for (State phase : pattern.getStates()) {
@@ -73,20 +76,24 @@ final class ClosureOracle {
         (pair, from) -> {
           State dropped = pair.getSecondState().step('d');
           State kept = pair.getSecondState().step('k');
-          for (char letter = 'a'; letter <= lastLetter; letter++) {
-            State next = pair.getFirstState().step(letter);
-            if (dropped != null) {
+          if (dropped != null) {
+            from.addTransition(
+                new Transition(
+                    'a', lastLetter, pairs.get(new StatePair(pair.getFirstState(), dropped))));
+          }
+          if (kept != null) {
+            for (Transition move : pair.getFirstState().getTransitions()) {
               from.addTransition(
-                  new Transition(letter, pairs.get(new StatePair(pair.getFirstState(), dropped))));
-            }
-            if (kept != null && next != null) {
-              from.addTransition(new Transition(letter, pairs.get(new StatePair(next, kept))));
+                  new Transition(
+                      move.getMin(),
+                      move.getMax(),
+                      pairs.get(new StatePair(move.getDest(), kept))));
             }
           }
         });
     Automaton result =
         startingAt(pairs.get(new StatePair(lower.getInitialState(), pattern.getInitialState())));
-    result.minimize();
+    result.removeDeadTransitions();
     return result;
   }
 

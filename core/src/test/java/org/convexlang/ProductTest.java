@@ -57,7 +57,8 @@ class ProductTest {
     Product product = EVEN.fullProduct(Property.convex(Relation.SUBWORD));
     Graph<ProductState, ProductEdge> graph = product.graph();
     Graph<ProductState, ProductEdge> copy = copyOf(product);
-    assertThat(graph).isEqualTo(copy);
+    assertThat(graph.vertexSet()).isEqualTo(copy.vertexSet());
+    assertThat(graph.edgeSet()).isEqualTo(copy.edgeSet());
     for (ProductState state : copy.vertexSet()) {
       assertThat(graph.incomingEdgesOf(state)).isEqualTo(copy.incomingEdgesOf(state));
       assertThat(graph.edgesOf(state)).isEqualTo(copy.edgesOf(state));
