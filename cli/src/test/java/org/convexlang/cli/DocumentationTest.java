@@ -19,8 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Holds the manual to the product. A {@code java} block must print the {@code text} block that
- * directly follows it, or nothing if there is none. In a {@code console} block, each {@code $
- * ./convex} line must print the lines below it. Paths start at the root of the checkout.
+ * directly follows it, or nothing if there is none. In a {@code console} block, each {@code convex}
+ * command must print the lines below it, where a last line of "…" stands for the rest. Paths start
+ * at the root of the checkout.
  */
 class DocumentationTest {
   private static final Pattern ARGUMENT = Pattern.compile("'([^']*)'|\\S+");
@@ -45,11 +46,10 @@ class DocumentationTest {
     List<DynamicTest> tests = new ArrayList<>();
     for (CodeBlock block : blocks("console")) {
       for (String exchange : block.code().split("(?m)^\\$ ")) {
-        if (exchange.startsWith("./convex ")) {
+        if (exchange.startsWith("./convex ") || exchange.startsWith("convex ")) {
           String[] parts = exchange.split("\n", 2);
           String name = block.place() + ": " + parts[0];
-          tests.add(
-              dynamicTest(name, () -> assertThat(run(parts[0])).as(name).isEqualTo(parts[1])));
+          tests.add(dynamicTest(name, () -> compare(name, run(parts[0]), parts[1])));
         }
       }
     }
@@ -71,6 +71,14 @@ class DocumentationTest {
                       assertThat(page)
                           .contains(name + ".java\n" + printed.replace("\r\n", "\n") + "```");
                     }));
+  }
+
+  private static void compare(String name, String printed, String claimed) {
+    if (claimed.endsWith("\n…\n")) {
+      assertThat(printed).as(name).startsWith(claimed.substring(0, claimed.lastIndexOf('…')));
+    } else {
+      assertThat(printed).as(name).isEqualTo(claimed);
+    }
   }
 
   private String run(JavaProgram program) throws Exception {
