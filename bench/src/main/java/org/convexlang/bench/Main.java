@@ -1,0 +1,30 @@
+package org.convexlang.bench;
+
+import java.io.IOException;
+import org.convexlang.bench.measure.Jvm;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine;
+
+/** The subcommands of {@code bench/run}. */
+@Command(name = "bench/run", description = "Times Convex beside general automata libraries.", subcommands = {QuickCommand.class})
+public final class Main {
+  @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Jvm.endForksOnExit();
+    CommandLine command = new CommandLine(new Main());
+    command.setExecutionExceptionHandler(
+        (problem, line, parsed) -> {
+          if (!(problem instanceof IOException || problem instanceof IllegalArgumentException)) {
+            throw problem;
+          }
+          line.getErr().println("bench: " + problem.getMessage());
+          return problem instanceof IOException ? 1 : 2;
+        });
+    System.exit(command.execute(arguments));
+  }
+}

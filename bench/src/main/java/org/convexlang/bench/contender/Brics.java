@@ -1,0 +1,80 @@
+package org.convexlang.bench.contender;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Arrays;
+import org.convexlang.bench.workload.Acceptor;
+import dk.brics.automaton.Automaton;
+import dk.brics.automaton.State;
+import dk.brics.automaton.Transition;
+
+/** The dk.brics automata, whose operations may change their operands but not their languages. */
+final class Brics implements Library<Automaton> {
+  @Override
+  public Automaton build(Acceptor acceptor) {
+    State[] states = new State[acceptor.states()];
+    Arrays.setAll(states, state -> new State());
+    acceptor.acceptingStates().forEach(state -> states[state].setAccept(true));
+    acceptor.arcs((source, letter, target) -> states[source].addTransition(new Transition(letter, states[target])));
+    Automaton automaton = new Automaton();
+    automaton.setInitialState(states[0]);
+    automaton.setDeterministic(acceptor.isDeterministic());
+    return automaton;
+  }
+
+  @Override
+  public Acceptor arcs(Automaton automaton, String letters) {
+    Acceptor.Builder copy = new Acceptor.Builder(letters);
+    List<State> states = new ArrayList<>(List.of(automaton.getInitialState()));
+    Map<State, Integer> numbers = new HashMap<>(Map.of(states.get(0), 0));
+    for (int source = 0; source < states.size(); source++) {
+      if (states.get(source).isAccept()) {
+        copy.accept(source);
+      }
+      for (Transition arc : states.get(source).getTransitions()) {
+        Integer known = numbers.putIfAbsent(arc.getDest(), states.size());
+        for (int letter = arc.getMin(); letter <= arc.getMax(); letter++) {
+          copy.arc(source, (char) letter, known == null ? states.size() : known);
+        }
+        if (known == null) {
+          states.add(arc.getDest());
+        }
+      }
+    }
+    return copy.build();
+  }
+
+  @Override
+  public Automaton trim(Automaton automaton) {
+    automaton.removeDeadTransitions();
+    return automaton;
+  }
+
+  @Override
+  public Automaton minimise(Automaton automaton) {
+    automaton.minimize();
+    return automaton;
+  }
+
+  @Override
+  public Automaton minus(Automaton left, Automaton right) {
+    return left.minus(right);
+  }
+
+  @Override
+  public Automaton intersection(Automaton left, Automaton right) {
+    return left.intersection(right);
+  }
+
+  @Override
+  public boolean isSubset(Automaton left, Automaton right) {
+    return left.subsetOf(right);
+  }
+
+  @Override
+  public boolean isEmpty(Automaton automaton) {
+    return automaton.isEmpty();
+  }
+}

@@ -1,0 +1,80 @@
+package org.convexlang.bench.contender;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.convexlang.bench.workload.Acceptor;
+import org.convexlang.bench.workload.Question;
+import org.convexlang.bench.workload.Question.Order;
+
+/** Bare verdicts from closures, differences and intersections. Questions share their closures. */
+final class Composition<A> {
+  private final Library<A> library;
+  private final boolean minimising;
+  private final A language;
+  private final Acceptor arcs;
+  private final Map<Order, A> above = new EnumMap<>(Order.class);
+  private final Map<Order, A> below = new EnumMap<>(Order.class);
+
+  Composition(Library<A> library, boolean minimising, A automaton, String letters) {
+    this.library = library;
+    this.minimising = minimising;
+    language = library.trim(automaton);
+    arcs = library.arcs(language, letters);
+  }
+
+  static <A> Trial trial(Library<A> library, boolean minimising, Acceptor acceptor, List<Question> questions) {
+    return new Trial() {
+      private @Nullable A fresh;
+
+      @Override
+      public void reset() {
+        fresh = library.build(acceptor);
+      }
+
+      @Override
+      public String run() {
+        A automaton = Objects.requireNonNull(fresh);
+        fresh = null;
+        Composition<A> composition = new Composition<>(library, minimising, automaton, acceptor.letters());
+        StringBuilder verdicts = new StringBuilder();
+        for (Question question : questions) {
+          verdicts.append(composition.holds(question) ? 'H' : 'F');
+        }
+        return verdicts.toString();
+      }
+    };
+  }
+
+  boolean holds(Question question) {
+    if (library.isEmpty(language)) {
+      return true;
+    }
+    Order order = question.order();
+    return switch (question.kind()) {
+      case CONVEX -> areDisjoint(library.minus(above(order), language), below(order));
+      case CLOSED -> library.isSubset(below(order), language);
+      case CONVERSE_CLOSED -> library.isSubset(above(order), language);
+      case FREE -> areDisjoint(build(Closures.above(arcs, order, true)), language);
+    };
+  }
+
+  private boolean areDisjoint(A left, A right) {
+    return library.isEmpty(library.intersection(left, right));
+  }
+
+  private A above(Order order) {
+    return above.computeIfAbsent(order, key -> build(Closures.above(arcs, key, false)));
+  }
+
+  private A below(Order order) {
+    return below.computeIfAbsent(order, key -> build(Closures.below(arcs, key)));
+  }
+
+  private A build(Acceptor closure) {
+    A automaton = library.build(closure);
+    return minimising ? library.minimise(automaton) : automaton;
+  }
+}

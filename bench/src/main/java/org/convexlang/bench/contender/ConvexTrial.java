@@ -1,0 +1,89 @@
+package org.convexlang.bench.contender;
+
+import java.util.List;
+import java.nio.file.Path;
+import org.convexlang.Language;
+import org.convexlang.Property;
+import org.convexlang.Options;
+import org.convexlang.Engine;
+import org.convexlang.Decision;
+import org.convexlang.Finiteness;
+import org.convexlang.SymbolSet;
+import org.convexlang.Witness;
+import org.convexlang.io.LanguageReader;
+import org.convexlang.io.InputException;
+import org.convexlang.io.Format;
+import org.convexlang.bench.workload.Acceptor;
+import org.convexlang.bench.workload.Question;
+import org.convexlang.bench.workload.Workload;
+import org.convexlang.Automaton;
+
+/** Convex through its public API, with witness and finiteness. */
+public final class ConvexTrial {
+  private ConvexTrial() {}
+
+  static Trial deciding(Acceptor acceptor, List<Question> questions, Engine engine) {
+    Automaton automaton = automaton(acceptor);
+    List<Property> properties = properties(questions);
+    Options options = Options.defaults().withEngine(engine);
+    // A language caches its reductions, so each run makes its own.
+    return () -> verdicts(Language.of(automaton).decideAll(properties, options));
+  }
+
+  /** Times the reading too, which builds the minimal automaton of a word list. */
+  static Trial reading(Path words, List<Question> questions) {
+    List<Property> properties = properties(questions);
+    return () -> {
+      try {
+        Language language = LanguageReader.defaults().withFormat(Format.WORDS).read(words).language();
+        return verdicts(language.decideAll(properties, Options.defaults()));
+      } catch (InputException e) {
+        throw new IllegalStateException(e.getMessage(), e);
+      }
+    };
+  }
+
+  /** Returns the number of states in Convex's product for the workload's first question. */
+  public static int productSize(Workload workload) {
+    Language language = Language.of(automaton(workload.generate().get(0)));
+    return language.product(properties(workload.questions()).get(0)).graph().vertexSet().size();
+  }
+
+  private static List<Property> properties(List<Question> questions) {
+    return questions.stream().map(question -> Property.parse(question.name())).toList();
+  }
+
+  private static Automaton automaton(Acceptor acceptor) {
+    Automaton.Builder builder = Automaton.builder();
+    acceptor.letters().chars().forEach(letter -> builder.alphabet(SymbolSet.of(Character.toString(letter))));
+    for (int state = 0; state < acceptor.states(); state++) {
+      builder.addState();
+    }
+    acceptor.arcs((source, letter, target) -> builder.transition(source, String.valueOf(letter), target));
+    acceptor.acceptingStates().forEach(builder::accepting);
+    return builder.initial(0).build();
+  }
+
+  private static String verdicts(List<Decision> decisions) {
+    StringBuilder verdicts = new StringBuilder();
+    for (Decision decision : decisions) {
+      verdicts.append(
+          switch (decision.verdict()) {
+            case HOLDS -> 'H';
+            case UNKNOWN -> '?';
+            case FAILS -> failure(decision);
+          });
+    }
+    return verdicts.toString();
+  }
+
+  private static char failure(Decision decision) {
+    // Asking for the words makes them part of the timing, even if they are built on demand.
+    Witness witness = decision.witness().orElseThrow();
+    int inner = witness.u().map(u -> u.length()).orElse(0);
+    if (inner > witness.v().length() || witness.v().length() >= witness.w().length()) {
+      throw new IllegalStateException("not a witness: " + witness);
+    }
+    return decision.finiteness() == Finiteness.UNKNOWN ? 'f' : 'F';
+  }
+}

@@ -1,0 +1,30 @@
+package org.convexlang.bench.measure;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.nio.file.Path;
+import org.convexlang.bench.workload.Workload;
+
+/** The JVMs that are timed: one heap size and one collector for every contender. */
+public final class Jvm {
+  private Jvm() {}
+
+  static List<String> options(Workload workload) {
+    return List.of(workload.isDictionary() ? "-Xmx1g" : "-Xmx2g", "-XX:+UseSerialGC");
+  }
+
+  static ProcessBuilder running(List<String> options, Class<?> main, String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+  }
+
+  /** Sees to it that an interrupted run leaves none of its forks behind. */
+  public static void endForksOnExit() {
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
+  }
+}

@@ -1,0 +1,54 @@
+package org.convexlang.bench.measure;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+
+/**
+ * What one measurement found.
+ *
+ * @param seconds the time taken, or without an answer the time allowed
+ * @param allocated bytes allocated by one run, or 0 if they were not measured
+ * @param verdicts as {@link org.convexlang.bench.contender.Trial#run} gives them
+ */
+public record Outcome(Status status, double seconds, long allocated, String verdicts) {
+  /** How a measurement ended. */
+  public enum Status {
+    DONE,
+    CUT_OFF,
+    OUT_OF_MEMORY,
+    /** Stopped at twice the time of the same library's other way. */
+    SLOWER
+  }
+
+  public static Outcome unanswered(Status status, double allowed) {
+    return new Outcome(status, allowed, 0, "");
+  }
+
+  public boolean isDone() {
+    return status == Status.DONE;
+  }
+
+  /** Tells whether it finished with nothing left unknown, finiteness included. */
+  public boolean isComplete() {
+    return isDone() && !verdicts.contains("?") && !verdicts.contains("f");
+  }
+
+  /** Returns the time, or why there is none. */
+  public String describe() {
+    return switch (status) {
+      case DONE -> time(seconds) + (verdicts.contains("?") ? " (unknown)" : isComplete() ? "" : " (finiteness unknown)");
+      case CUT_OFF, SLOWER -> "over " + time(seconds);
+      case OUT_OF_MEMORY -> "out of memory";
+    };
+  }
+
+  public static String time(double seconds) {
+    return seconds >= 1 ? figure(seconds) + " s" : figure(seconds * 1e3) + " ms";
+  }
+
+  /** Rounds to three significant digits. */
+  public static String figure(double value) {
+    return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+}

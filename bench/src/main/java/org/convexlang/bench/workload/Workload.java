@@ -1,0 +1,65 @@
+package org.convexlang.bench.workload;
+
+import java.util.List;
+import java.util.Random;
+import java.nio.file.Path;
+import org.convexlang.Kind;
+
+/**
+ * A property and a family of languages at one size, written {@code PROPERTY.FAMILY@SIZE}. The
+ * generators say what the size counts.
+ */
+public record Workload(String property, String family, int size, long seed) {
+  /** Debian's wamerican-huge: the one input that is read and not generated. */
+  public static final Path DICTIONARY = Path.of("/usr/share/dict/american-english-huge");
+
+  public static Workload parse(String text, long seed) {
+    if (!text.matches("[a-z-]+\\.[a-z-]+@[1-9][0-9]{0,8}")) {
+      throw new IllegalArgumentException("'" + text + "' is not PROPERTY.FAMILY@SIZE");
+    }
+    String[] parts = text.split("[.@]", -1);
+    return new Workload(parts[0], parts[1], Integer.parseInt(parts[2]), seed);
+  }
+
+  public String name() {
+    return property + "." + family;
+  }
+
+  public String id() {
+    return name() + "@" + size;
+  }
+
+  public List<Question> questions() {
+    return Question.named(property);
+  }
+
+  public boolean isDictionary() {
+    return family.equals("dictionary");
+  }
+
+  public boolean isDeterministic() {
+    return !family.equals("explosive");
+  }
+
+  /** Returns the automata: one, unless the family is a batch. */
+  public List<Acceptor> generate() {
+    Random random = new Random(seed);
+    return family.equals("regexes") ? Texts.regexes(size, random) : List.of(single(random));
+  }
+
+  private Acceptor single(Random random) {
+    Question question = questions().get(0);
+    return switch (family) {
+      case "long-witness" -> question.kind() == Kind.CONVEX ? Shapes.threeCycles(size) : Shapes.twoCycles(size);
+      case "box" -> Shapes.box(question.kind() == Kind.CLOSED ? 0 : size / 2, size);
+      case "explosive" -> Shapes.explosive(size);
+      case "random" -> RandomDfas.uniform(size, random);
+      case "holding" -> RandomDfas.holding(question.kind(), size, random);
+      case "contiguous" -> RandomDfas.contiguous(size, random);
+      case "scattered" -> RandomDfas.scattered(size, random);
+      case "block-code" -> RandomDfas.blockCode(size, question.order() == Question.Order.SUBWORD ? 16 : 24, random);
+      case "words" -> Texts.words(size, random);
+      default -> throw new IllegalArgumentException("unknown family '" + family + "'");
+    };
+  }
+}
