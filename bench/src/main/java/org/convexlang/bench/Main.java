@@ -2,14 +2,21 @@ package org.convexlang.bench;
 
 import java.io.IOException;
 import org.convexlang.bench.measure.Jvm;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
 
 /** The subcommands of {@code bench/run}. */
-@Command(name = "bench/run", description = "Times Convex beside general automata libraries.", subcommands = {QuickCommand.class})
+@Command(
+    name = "bench/run",
+    description = "Times Convex beside general automata libraries.",
+    subcommands = {AllCommand.class, QuickCommand.class})
 public final class Main {
-  @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
   boolean help;
 
   private Main() {}

@@ -1,18 +1,18 @@
 package org.convexlang.bench;
 
-import java.util.List;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.io.IOException;
-import org.convexlang.bench.workload.Workload;
 import org.convexlang.bench.contender.Contender;
+import org.convexlang.bench.measure.Outcome;
 import org.convexlang.bench.measure.Probe;
 import org.convexlang.bench.measure.Warm;
+import org.convexlang.bench.workload.Workload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.convexlang.bench.measure.Outcome;
 
 /** Times Convex alone and records nothing, for use while tuning. */
 @Command(name = "quick", description = "Time Convex alone, and write no file.")
@@ -30,10 +30,13 @@ final class QuickCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    List<Workload> workloads = (choices.isEmpty() ? List.of("ten") : choices).stream().flatMap(choice -> chosen(choice).stream()).toList();
+    List<Workload> workloads =
+        (choices.isEmpty() ? List.of("ten") : choices)
+            .stream().flatMap(choice -> chosen(choice).stream()).toList();
     for (Workload workload : workloads) {
       Outcome cold = Probe.measure(Contender.CONVEX, workload, Section.TEN.cutOff);
-      Outcome warm = coldOnly || !Warm.matters(cold) ? null : Warm.measure(Contender.CONVEX, workload, cold);
+      Outcome warm =
+          coldOnly || !Warm.matters(cold) ? null : Warm.measure(Contender.CONVEX, workload, cold);
       System.out.printf(
           Locale.ROOT,
           "%-40s cold %-9s warm %-9s %6d MB allocated  %.16s%n",
@@ -52,7 +55,10 @@ final class QuickCommand implements Callable<Integer> {
     }
     for (Section section : Section.values()) {
       List<Workload> found =
-          section.workloads(false, seed).stream().filter(workload -> section.label().equals(choice) || workload.name().contains(choice)).toList();
+          section.workloads(false, seed).stream()
+              .filter(
+                  workload -> section.label().equals(choice) || workload.name().contains(choice))
+              .toList();
       if (!found.isEmpty()) {
         return found;
       }

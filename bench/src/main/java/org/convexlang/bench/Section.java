@@ -1,8 +1,10 @@
 package org.convexlang.bench;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.convexlang.bench.workload.Workload;
 
 /** A part of the benchmark: its workloads, and how long a contender may take on one. */
@@ -37,6 +39,14 @@ enum Section {
       }
     }
     return workloads;
+  }
+
+  /** Returns the workloads in groups that differ in size alone, smallest first. */
+  List<List<Workload>> families(boolean smoke, long seed) {
+    return List.copyOf(
+        workloads(smoke, seed).stream()
+            .collect(Collectors.groupingBy(Workload::name, LinkedHashMap::new, Collectors.toList()))
+            .values());
   }
 
   private String full() {

@@ -1,4 +1,7 @@
-/** The benchmark commands: what is measured, and the report. Start at {@link org.convexlang.bench.Main}. */
+/**
+ * The benchmark commands: what is measured, and the report. Start at {@link
+ * org.convexlang.bench.Main}.
+ */
 @NullMarked
 package org.convexlang.bench;
 

@@ -1,10 +1,10 @@
 package org.convexlang.bench.contender;
 
-import org.convexlang.bench.workload.Acceptor;
 import net.automatalib.alphabet.Alphabet;
 import net.automatalib.alphabet.impl.Alphabets;
 import net.automatalib.automaton.fsa.impl.CompactDFA;
 import net.automatalib.util.automaton.fsa.DFAs;
+import org.convexlang.bench.workload.Acceptor;
 
 /** AutomataLib's test for prefix-closure, which takes a complete DFA with every state reachable. */
 final class AutomataLibTrial implements Trial {

@@ -1,14 +1,14 @@
 package org.convexlang.bench.contender;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Arrays;
-import org.convexlang.bench.workload.Acceptor;
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.State;
 import dk.brics.automaton.Transition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.convexlang.bench.workload.Acceptor;
 
 /** The dk.brics automata, whose operations may change their operands but not their languages. */
 final class Brics implements Library<Automaton> {
@@ -17,7 +17,9 @@ final class Brics implements Library<Automaton> {
     State[] states = new State[acceptor.states()];
     Arrays.setAll(states, state -> new State());
     acceptor.acceptingStates().forEach(state -> states[state].setAccept(true));
-    acceptor.arcs((source, letter, target) -> states[source].addTransition(new Transition(letter, states[target])));
+    acceptor.arcs(
+        (source, letter, target) ->
+            states[source].addTransition(new Transition(letter, states[target])));
     Automaton automaton = new Automaton();
     automaton.setInitialState(states[0]);
     automaton.setDeterministic(acceptor.isDeterministic());

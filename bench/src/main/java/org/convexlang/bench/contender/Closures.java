@@ -1,7 +1,7 @@
 package org.convexlang.bench.contender;
 
-import java.util.BitSet;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import org.convexlang.bench.workload.Acceptor;
 import org.convexlang.bench.workload.Question.Order;
@@ -63,7 +63,8 @@ final class Closures {
       // Anything may follow, so the state's own arcs would only add nondeterminism.
       closure.everyLetter(from, AFTER);
     } else {
-      language.arcsFrom(state, (source, letter, target) -> closure.arc(from, letter, copy + target));
+      language.arcsFrom(
+          state, (source, letter, target) -> closure.arc(from, letter, copy + target));
     }
     if (order == Order.SUBWORD) {
       closure.everyLetter(from, grown + state);

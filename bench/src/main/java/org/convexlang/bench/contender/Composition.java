@@ -4,10 +4,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.convexlang.bench.workload.Acceptor;
 import org.convexlang.bench.workload.Question;
 import org.convexlang.bench.workload.Question.Order;
+import org.jspecify.annotations.Nullable;
 
 /** Bare verdicts from closures, differences and intersections. Questions share their closures. */
 final class Composition<A> {
@@ -25,7 +25,8 @@ final class Composition<A> {
     arcs = library.arcs(language, letters);
   }
 
-  static <A> Trial trial(Library<A> library, boolean minimising, Acceptor acceptor, List<Question> questions) {
+  static <A> Trial trial(
+      Library<A> library, boolean minimising, Acceptor acceptor, List<Question> questions) {
     return new Trial() {
       private @Nullable A fresh;
 
@@ -38,7 +39,8 @@ final class Composition<A> {
       public String run() {
         A automaton = Objects.requireNonNull(fresh);
         fresh = null;
-        Composition<A> composition = new Composition<>(library, minimising, automaton, acceptor.letters());
+        Composition<A> composition =
+            new Composition<>(library, minimising, automaton, acceptor.letters());
         StringBuilder verdicts = new StringBuilder();
         for (Question question : questions) {
           verdicts.append(composition.holds(question) ? 'H' : 'F');

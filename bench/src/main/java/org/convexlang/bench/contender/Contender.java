@@ -21,6 +21,10 @@ public enum Contender {
   AUTOMATALIB,
   PAPER;
 
+  public static Contender labelled(String label) {
+    return valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
@@ -35,7 +39,8 @@ public enum Contender {
 
   /** Turns the automata into this contender's own objects, and returns what is left to time. */
   public Trial prepare(List<Acceptor> automata, List<Question> questions) {
-    List<Trial> trials = automata.stream().map(automaton -> prepareOne(automaton, questions)).toList();
+    List<Trial> trials =
+        automata.stream().map(automaton -> prepareOne(automaton, questions)).toList();
     return new Trial() {
       @Override
       public void reset() {
@@ -55,7 +60,8 @@ public enum Contender {
 
   public Trial prepare(Workload workload) {
     return workload.isDictionary()
-        ? ConvexTrial.reading(Workload.DICTIONARY, this == CONVEX_READING ? List.of() : workload.questions())
+        ? ConvexTrial.reading(
+            Workload.DICTIONARY, this == CONVEX_READING ? List.of() : workload.questions())
         : prepare(workload.generate(), workload.questions());
   }
 
@@ -65,8 +71,10 @@ public enum Contender {
       case CONVEX_GRAPH -> ConvexTrial.deciding(automaton, questions, Engine.GRAPH);
       case CONVEX_PACKED -> ConvexTrial.deciding(automaton, questions, Engine.PACKED);
       case CONVEX_READING -> throw new IllegalArgumentException("only the dictionary is read");
-      case LUCENE_NFA, LUCENE_MINIMISED -> Composition.trial(new Lucene(), this == LUCENE_MINIMISED, automaton, questions);
-      case BRICS_NFA, BRICS_MINIMISED -> Composition.trial(new Brics(), this == BRICS_MINIMISED, automaton, questions);
+      case LUCENE_NFA, LUCENE_MINIMISED ->
+          Composition.trial(new Lucene(), this == LUCENE_MINIMISED, automaton, questions);
+      case BRICS_NFA, BRICS_MINIMISED ->
+          Composition.trial(new Brics(), this == BRICS_MINIMISED, automaton, questions);
       case AUTOMATALIB -> new AutomataLibTrial(automaton);
       case PAPER -> () -> PaperProduct.verdicts(automaton, questions);
     };

@@ -1,22 +1,22 @@
 package org.convexlang.bench.contender;
 
-import java.util.List;
 import java.nio.file.Path;
-import org.convexlang.Language;
-import org.convexlang.Property;
-import org.convexlang.Options;
-import org.convexlang.Engine;
+import java.util.List;
+import org.convexlang.Automaton;
 import org.convexlang.Decision;
+import org.convexlang.Engine;
 import org.convexlang.Finiteness;
+import org.convexlang.Language;
+import org.convexlang.Options;
+import org.convexlang.Property;
 import org.convexlang.SymbolSet;
 import org.convexlang.Witness;
-import org.convexlang.io.LanguageReader;
-import org.convexlang.io.InputException;
-import org.convexlang.io.Format;
 import org.convexlang.bench.workload.Acceptor;
 import org.convexlang.bench.workload.Question;
 import org.convexlang.bench.workload.Workload;
-import org.convexlang.Automaton;
+import org.convexlang.io.Format;
+import org.convexlang.io.InputException;
+import org.convexlang.io.LanguageReader;
 
 /** Convex through its public API, with witness and finiteness. */
 public final class ConvexTrial {
@@ -35,7 +35,8 @@ public final class ConvexTrial {
     List<Property> properties = properties(questions);
     return () -> {
       try {
-        Language language = LanguageReader.defaults().withFormat(Format.WORDS).read(words).language();
+        Language language =
+            LanguageReader.defaults().withFormat(Format.WORDS).read(words).language();
         return verdicts(language.decideAll(properties, Options.defaults()));
       } catch (InputException e) {
         throw new IllegalStateException(e.getMessage(), e);
@@ -55,11 +56,15 @@ public final class ConvexTrial {
 
   private static Automaton automaton(Acceptor acceptor) {
     Automaton.Builder builder = Automaton.builder();
-    acceptor.letters().chars().forEach(letter -> builder.alphabet(SymbolSet.of(Character.toString(letter))));
+    acceptor
+        .letters()
+        .chars()
+        .forEach(letter -> builder.alphabet(SymbolSet.of(Character.toString(letter))));
     for (int state = 0; state < acceptor.states(); state++) {
       builder.addState();
     }
-    acceptor.arcs((source, letter, target) -> builder.transition(source, String.valueOf(letter), target));
+    acceptor.arcs(
+        (source, letter, target) -> builder.transition(source, String.valueOf(letter), target));
     acceptor.acceptingStates().forEach(builder::accepting);
     return builder.initial(0).build();
   }

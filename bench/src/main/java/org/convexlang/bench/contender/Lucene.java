@@ -1,10 +1,10 @@
 package org.convexlang.bench.contender;
 
-import org.convexlang.bench.workload.Acceptor;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.MinimizationOperations;
 import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.Transition;
+import org.convexlang.bench.workload.Acceptor;
 
 /** Lucene's automata. */
 final class Lucene implements Library<Automaton> {

@@ -1,9 +1,9 @@
 package org.convexlang.bench.contender;
 
-import java.util.BitSet;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
 import org.convexlang.bench.workload.Acceptor;
 import org.convexlang.bench.workload.Question;
 
@@ -12,6 +12,9 @@ import org.convexlang.bench.workload.Question;
  * property and an AT&amp;T file of one-byte letters that starts in state 0. It prints the verdict.
  */
 public final class LuceneProgram {
+  /** The exit status for a property that fails. Status 1 is the JVM's, for a crash. */
+  public static final int FAILS = 10;
+
   private final byte[] text;
   private int at;
 
@@ -21,8 +24,13 @@ public final class LuceneProgram {
 
   public static void main(String[] arguments) throws IOException {
     boolean minimising = Contender.valueOf(arguments[0]) == Contender.LUCENE_MINIMISED;
-    boolean holds = holds(Files.readAllBytes(Path.of(arguments[2])), Question.named(arguments[1]).get(0), minimising);
+    boolean holds =
+        holds(
+            Files.readAllBytes(Path.of(arguments[2])),
+            Question.named(arguments[1]).get(0),
+            minimising);
     System.out.println(holds ? "holds" : "fails");
+    System.exit(holds ? 0 : FAILS);
   }
 
   static boolean holds(byte[] att, Question question, boolean minimising) {

@@ -1,8 +1,8 @@
 package org.convexlang.bench.contender;
 
-import java.util.List;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.convexlang.Kind;
 import org.convexlang.bench.workload.Acceptor;
 import org.convexlang.bench.workload.Question;
@@ -12,8 +12,8 @@ import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 
 /**
- * The product of Brzozowski, Shallit and Xu, section 2, in a stock JGraphT graph: its reachable part
- * is built whole, and then searched. It has O(n³) states for convexity, and O(n²) otherwise.
+ * The product of Brzozowski, Shallit and Xu, section 2, in a stock JGraphT graph: its reachable
+ * part is built whole, and then searched. It has O(n³) states for convexity, and O(n²) otherwise.
  */
 final class PaperProduct {
   /** The sink that completes the DFA. */
@@ -39,7 +39,8 @@ final class PaperProduct {
         switch (question.order()) {
           case PREFIX -> three ? new int[][] {{3}, {2}, {1}} : new int[][] {{2}, {1}};
           case SUFFIX -> three ? new int[][] {{1}, {2}, {3}} : new int[][] {{1}, {2}};
-          case FACTOR -> three ? new int[][] {{1}, {2}, {3}, {2}, {1}} : new int[][] {{1}, {2}, {1}};
+          case FACTOR ->
+              three ? new int[][] {{1}, {2}, {3}, {2}, {1}} : new int[][] {{1}, {2}, {1}};
           case SUBWORD -> three ? new int[][] {{1, 2, 3}} : new int[][] {{1, 2}};
         };
   }

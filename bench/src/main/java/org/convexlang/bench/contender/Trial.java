@@ -1,6 +1,5 @@
 package org.convexlang.bench.contender;
 
-
 /** The work that is timed. */
 public interface Trial {
   /** Restores, outside the timing, whatever a run changes. It is called before each run. */

@@ -1,8 +1,8 @@
 package org.convexlang.bench.jmh;
 
-import org.convexlang.bench.workload.Workload;
 import org.convexlang.bench.contender.Contender;
 import org.convexlang.bench.contender.Trial;
+import org.convexlang.bench.workload.Workload;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;

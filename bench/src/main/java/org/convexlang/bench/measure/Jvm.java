@@ -1,8 +1,8 @@
 package org.convexlang.bench.measure;
 
-import java.util.List;
-import java.util.ArrayList;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.convexlang.bench.workload.Workload;
 
 /** The JVMs that are timed: one heap size and one collector for every contender. */
@@ -25,6 +25,9 @@ public final class Jvm {
   /** Sees to it that an interrupted run leaves none of its forks behind. */
   public static void endForksOnExit() {
     Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
+        .addShutdownHook(
+            new Thread(
+                () ->
+                    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
   }
 }

@@ -3,7 +3,6 @@ package org.convexlang.bench.measure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-
 /**
  * What one measurement found.
  *
@@ -37,7 +36,11 @@ public record Outcome(Status status, double seconds, long allocated, String verd
   /** Returns the time, or why there is none. */
   public String describe() {
     return switch (status) {
-      case DONE -> time(seconds) + (verdicts.contains("?") ? " (unknown)" : isComplete() ? "" : " (finiteness unknown)");
+      case DONE ->
+          time(seconds)
+              + (verdicts.contains("?")
+                  ? " (unknown)"
+                  : isComplete() ? "" : " (finiteness unknown)");
       case CUT_OFF, SLOWER -> "over " + time(seconds);
       case OUT_OF_MEMORY -> "out of memory";
     };

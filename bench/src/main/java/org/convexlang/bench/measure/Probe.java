@@ -1,23 +1,24 @@
 package org.convexlang.bench.measure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import java.io.IOException;
+
+import com.sun.management.ThreadMXBean;
 import java.io.BufferedReader;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.lang.management.ManagementFactory;
+import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
-import org.convexlang.bench.workload.Workload;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.convexlang.bench.contender.Contender;
 import org.convexlang.bench.contender.Trial;
-import com.sun.management.ThreadMXBean;
 import org.convexlang.bench.measure.Outcome.Status;
+import org.convexlang.bench.workload.Workload;
 
 /** One cold run in a JVM of its own, which can be killed where a thread could not be. */
 public final class Probe {
@@ -29,10 +30,18 @@ public final class Probe {
   private Probe() {}
 
   /** Runs the contender once. The cut-off starts when its input is in memory. */
-  public static Outcome measure(Contender contender, Workload workload, double cutOff) throws IOException, InterruptedException {
+  public static Outcome measure(Contender contender, Workload workload, double cutOff)
+      throws IOException, InterruptedException {
     Path answer = Files.createTempFile("convex-probe", ".txt");
     Process fork =
-        Jvm.running(Jvm.options(workload), Probe.class, contender.name(), workload.id(), Long.toString(workload.seed()), answer.toString()).start();
+        Jvm.running(
+                Jvm.options(workload),
+                Probe.class,
+                contender.name(),
+                workload.id(),
+                Long.toString(workload.seed()),
+                answer.toString())
+            .start();
     try (BufferedReader output = fork.inputReader(UTF_8)) {
       String line = output.readLine();
       while (line != null && !line.equals(READY)) {
@@ -45,10 +54,12 @@ public final class Probe {
         return Outcome.unanswered(Status.OUT_OF_MEMORY, cutOff);
       }
       if (fork.exitValue() != 0) {
-        throw new IOException(contender.label() + " on " + workload.id() + " exited with " + fork.exitValue());
+        throw new IOException(
+            contender.label() + " on " + workload.id() + " exited with " + fork.exitValue());
       }
       String[] fields = Files.readString(answer).split(" ", -1);
-      return new Outcome(Status.DONE, Long.parseLong(fields[0]) / 1e9, Long.parseLong(fields[1]), fields[2]);
+      return new Outcome(
+          Status.DONE, Long.parseLong(fields[0]) / 1e9, Long.parseLong(fields[1]), fields[2]);
     } finally {
       fork.destroyForcibly().waitFor();
       Files.delete(answer);
@@ -57,7 +68,9 @@ public final class Probe {
 
   /** The fork's side. */
   public static void main(String[] arguments) throws IOException {
-    Trial trial = Contender.valueOf(arguments[0]).prepare(Workload.parse(arguments[1], Long.parseLong(arguments[2])));
+    Trial trial =
+        Contender.valueOf(arguments[0])
+            .prepare(Workload.parse(arguments[1], Long.parseLong(arguments[2])));
     trial.reset();
     Thread watch = new Thread(Probe::haltWhenThrashing);
     watch.setDaemon(true);
@@ -68,7 +81,8 @@ public final class Probe {
       long start = System.nanoTime();
       String verdicts = trial.run();
       long nanos = System.nanoTime() - start;
-      Files.writeString(Path.of(arguments[3]), nanos + " " + (allocated() - before) + " " + verdicts);
+      Files.writeString(
+          Path.of(arguments[3]), nanos + " " + (allocated() - before) + " " + verdicts);
     } catch (OutOfMemoryError e) {
       Runtime.getRuntime().halt(OUT_OF_MEMORY);
     }
@@ -86,7 +100,10 @@ public final class Probe {
     try {
       while (full < 2) {
         Thread.sleep(500);
-        long count = ManagementFactory.getGarbageCollectorMXBeans().stream().mapToLong(GarbageCollectorMXBean::getCollectionCount).sum();
+        long count =
+            ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .mapToLong(GarbageCollectorMXBean::getCollectionCount)
+                .sum();
         if (count > lastCount) {
           full = survivingBytes() > 0.95 * Runtime.getRuntime().maxMemory() ? full + 1 : 0;
           lastCount = count;

@@ -1,9 +1,9 @@
 package org.convexlang.bench.measure;
 
-import java.util.concurrent.TimeUnit;
 import java.io.IOException;
-import org.convexlang.bench.workload.Workload;
+import java.util.concurrent.TimeUnit;
 import org.convexlang.bench.contender.Contender;
+import org.convexlang.bench.workload.Workload;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -28,7 +28,8 @@ public final class Warm {
   }
 
   /** Returns the median of the iterations, with the probe's verdicts. */
-  public static Outcome measure(Contender contender, Workload workload, Outcome cold) throws IOException {
+  public static Outcome measure(Contender contender, Workload workload, Outcome cold)
+      throws IOException {
     boolean slow = cold.seconds() > 1;
     var options =
         new OptionsBuilder()

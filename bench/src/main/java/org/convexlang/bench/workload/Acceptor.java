@@ -1,7 +1,7 @@
 package org.convexlang.bench.workload;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** An NFA without ε-moves over single characters, which starts in state 0. */
@@ -92,7 +92,9 @@ public final class Acceptor {
   /** Returns this automaton in AT&amp;T's text format. */
   public String toAtt() {
     StringBuilder text = new StringBuilder();
-    arcs((source, letter, target) -> text.append(source + "\t" + target + "\t" + letter + "\t" + letter + "\n"));
+    arcs(
+        (source, letter, target) ->
+            text.append(source + "\t" + target + "\t" + letter + "\t" + letter + "\n"));
     acceptingStates().forEach(state -> text.append(state).append('\n'));
     return text.toString();
   }

@@ -1,7 +1,7 @@
 package org.convexlang.bench.workload;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.convexlang.Kind;
 

@@ -1,10 +1,10 @@
 package org.convexlang.bench.workload;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.convexlang.Kind;
@@ -19,7 +19,8 @@ final class RandomDfas {
   static Acceptor uniform(int size, Random random) {
     int[] table = random.ints(2L * size, 0, size).toArray();
     int[] lots = random.ints(size, 0, 100).toArray();
-    return Exploration.explore("ab", 0, (state, letter) -> table[2 * state + letter - 'a'], state -> lots[state] == 0);
+    return Exploration.explore(
+        "ab", 0, (state, letter) -> table[2 * state + letter - 'a'], state -> lots[state] == 0);
   }
 
   /**
@@ -51,7 +52,10 @@ final class RandomDfas {
   static Acceptor blockCode(int count, int length, Random random) {
     Set<String> prefixes = prefixes(words(count, length, random));
     return Exploration.explore(
-        LETTERS, "", (read, letter) -> prefixes.contains(read + letter) ? read + letter : null, read -> read.length() == length);
+        LETTERS,
+        "",
+        (read, letter) -> prefixes.contains(read + letter) ? read + letter : null,
+        read -> read.length() == length);
   }
 
   /** Words with one of so many needed factors of 12 letters, and none of as many banned ones. */
@@ -68,7 +72,9 @@ final class RandomDfas {
           while (!prefixes.contains(tail)) {
             tail = tail.substring(1);
           }
-          return banned.contains(tail) ? null : new Match(match.satisfied() || needed.contains(tail), tail);
+          return banned.contains(tail)
+              ? null
+              : new Match(match.satisfied() || needed.contains(tail), tail);
         },
         Match::satisfied);
   }
@@ -83,7 +89,9 @@ final class RandomDfas {
         (rest, letter) -> {
           List<String> needed = strike(rest.needed(), letter);
           List<String> banned = strike(rest.banned(), letter);
-          return banned.contains("") ? null : new Rest(needed.contains("") ? List.of() : needed, banned);
+          return banned.contains("")
+              ? null
+              : new Rest(needed.contains("") ? List.of() : needed, banned);
         },
         rest -> rest.needed().isEmpty());
   }

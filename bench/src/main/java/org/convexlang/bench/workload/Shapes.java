@@ -1,6 +1,5 @@
 package org.convexlang.bench.workload;
 
-
 /** The families that have no randomness. */
 final class Shapes {
   private Shapes() {}
@@ -44,7 +43,8 @@ final class Shapes {
         "abc",
         new Counts(0, 0),
         (seen, letter) -> {
-          Counts next = new Counts(seen.a() + (letter == 'a' ? 1 : 0), seen.b() + (letter == 'b' ? 1 : 0));
+          Counts next =
+              new Counts(seen.a() + (letter == 'a' ? 1 : 0), seen.b() + (letter == 'b' ? 1 : 0));
           return Math.max(next.a(), next.b()) <= high ? next : null;
         },
         seen -> Math.min(seen.a(), seen.b()) >= low);

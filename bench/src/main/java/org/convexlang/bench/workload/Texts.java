@@ -1,12 +1,12 @@
 package org.convexlang.bench.workload;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.Random;
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.Automata;
 
@@ -47,7 +47,12 @@ final class Texts {
     while (batch.size() < count) {
       Automaton dfa = new RegExp(regex(random.nextInt(4, 13), random)).toAutomaton();
       dfa.minimize();
-      batch.add(Exploration.explore("abc", dfa.getInitialState(), (state, letter) -> state.step(letter), state -> state.isAccept()));
+      batch.add(
+          Exploration.explore(
+              "abc",
+              dfa.getInitialState(),
+              (state, letter) -> state.step(letter),
+              state -> state.isAccept()));
     }
     return batch;
   }

@@ -1,8 +1,8 @@
 package org.convexlang.bench.workload;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.nio.file.Path;
 import org.convexlang.Kind;
 
 /**
@@ -50,14 +50,16 @@ public record Workload(String property, String family, int size, long seed) {
   private Acceptor single(Random random) {
     Question question = questions().get(0);
     return switch (family) {
-      case "long-witness" -> question.kind() == Kind.CONVEX ? Shapes.threeCycles(size) : Shapes.twoCycles(size);
+      case "long-witness" ->
+          question.kind() == Kind.CONVEX ? Shapes.threeCycles(size) : Shapes.twoCycles(size);
       case "box" -> Shapes.box(question.kind() == Kind.CLOSED ? 0 : size / 2, size);
       case "explosive" -> Shapes.explosive(size);
       case "random" -> RandomDfas.uniform(size, random);
       case "holding" -> RandomDfas.holding(question.kind(), size, random);
       case "contiguous" -> RandomDfas.contiguous(size, random);
       case "scattered" -> RandomDfas.scattered(size, random);
-      case "block-code" -> RandomDfas.blockCode(size, question.order() == Question.Order.SUBWORD ? 16 : 24, random);
+      case "block-code" ->
+          RandomDfas.blockCode(size, question.order() == Question.Order.SUBWORD ? 16 : 24, random);
       case "words" -> Texts.words(size, random);
       default -> throw new IllegalArgumentException("unknown family '" + family + "'");
     };

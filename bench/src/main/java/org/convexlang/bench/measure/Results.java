@@ -1,0 +1,98 @@
+package org.convexlang.bench.measure;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The rows so far, saved after each change so that an interrupted run can be resumed. */
+public final class Results {
+  private final Path file;
+  private final List<Row> rows = new ArrayList<>();
+
+  public Results(Path file) throws IOException {
+    this.file = file;
+    List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
+    for (int i = 1; i < lines.size(); i++) {
+      try {
+        rows.add(Row.ofCsv(lines.get(i)));
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(file + ":" + (i + 1) + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  public synchronized List<Row> rows() {
+    return List.copyOf(rows);
+  }
+
+  /** Drops rows. The file keeps them until the next one is added. */
+  public synchronized void forget(Predicate<Row> unwanted) {
+    rows.removeIf(unwanted);
+  }
+
+  public synchronized void add(Row row) throws IOException {
+    rows.add(row);
+    Path draft = file.resolveSibling(file.getFileName() + ".part");
+    Files.write(
+        draft, Stream.concat(Stream.of(Row.HEADER), rows.stream().map(Row::toCsv)).toList());
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Returns the rows of one workload in one section. */
+  public List<Row> of(String section, String workload) {
+    return rows().stream()
+        .filter(row -> row.section().equals(section) && row.workload().equals(workload))
+        .toList();
+  }
+
+  public Optional<Row> find(String section, String workload, String contender, String method) {
+    return of(section, workload).stream()
+        .filter(row -> row.contender().equals(contender) && row.method().equals(method))
+        .findFirst();
+  }
+
+  /** Returns the quickest row among these contenders, by any method. An answer beats none. */
+  public Optional<Row> best(String section, String workload, Predicate<String> contenders) {
+    return of(section, workload).stream()
+        .filter(row -> contenders.test(row.contender()))
+        .filter(
+            row ->
+                !row.method().equals(Row.COLD)
+                    || find(section, workload, row.contender(), Row.WARM).isEmpty())
+        .min(
+            Comparator.comparing((Row row) -> !row.outcome().isDone())
+                .thenComparing(row -> row.outcome().status() == Outcome.Status.SLOWER)
+                .thenComparingDouble(row -> row.outcome().seconds()));
+  }
+
+  /** Describes each pair of rows that give one question opposite verdicts. */
+  public List<String> disagreements() {
+    List<String> found = new ArrayList<>();
+    List<Row> all = rows();
+    for (int i = 0; i < all.size(); i++) {
+      Row row = all.get(i);
+      for (Row other : all.subList(0, i)) {
+        if (row.workload().equals(other.workload())
+            && clash(row.outcome().verdicts(), other.outcome().verdicts())) {
+          found.add(
+              row.workload() + ": " + row.contender() + " disagrees with " + other.contender());
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean clash(String left, String right) {
+    return IntStream.range(0, Math.min(left.length(), right.length()))
+        .filter(i -> left.charAt(i) != '?' && right.charAt(i) != '?')
+        .anyMatch(i -> (left.charAt(i) == 'H') != (right.charAt(i) == 'H'));
+  }
+}
