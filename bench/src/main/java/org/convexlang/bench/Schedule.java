@@ -157,7 +157,8 @@ final class Schedule {
                 .min()
                 .orElse(0);
         for (Contender way : ways) {
-          warm(section, workload, way, 2 * best);
+          // The briefest cold runs mostly load classes, so they rule no way out.
+          warm(section, workload, way, Math.max(0.2, 2 * best));
         }
       }
     }

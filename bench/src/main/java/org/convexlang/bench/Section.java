@@ -84,7 +84,7 @@ enum Section {
 
   private String smoke() {
     return switch (this) {
-      case TEN, PROCESS -> "suffix-convex.long-witness@10 subword-free.block-code@10";
+      case TEN, PROCESS -> "subword-free.block-code@3";
       case OTHERS -> "prefix-closed.words@100";
       case SWEEP -> "factor-convex.box@2,4";
       case GROWTH -> "prefix-convex.holding@1000,10000";

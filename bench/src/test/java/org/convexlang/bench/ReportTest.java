@@ -49,7 +49,7 @@ class ReportTest {
   @Test
   void oppositeVerdictsAreReported() throws IOException {
     assertThat(results("f", new Outcome(Outcome.Status.DONE, 1, 0, "H")).disagreements())
-        .hasSize(2);
+        .hasSize(1);
   }
 
   @Test

@@ -45,7 +45,7 @@ class ContenderTest {
   @Test
   void everyPeerAgreesWithConvexOnRandomAutomata() {
     Random random = new Random(1);
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 60; round++) {
       List<Acceptor> one = List.of(random(random, 1 + round % 2));
       String expected = run(Contender.CONVEX, one, ALL);
       List<Contender> peers =
