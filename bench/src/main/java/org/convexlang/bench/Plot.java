@@ -16,7 +16,7 @@ final class Plot {
   private static final int PANEL_HEIGHT = 320;
   private static final int LEGEND_HEIGHT = 40;
   private static final int LEFT = 70;
-  private static final int RIGHT = 410;
+  private static final int RIGHT = 400;
   private static final int TOP = 35;
   private static final int BOTTOM = 270;
 
