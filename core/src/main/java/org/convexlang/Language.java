@@ -1,6 +1,5 @@
 package org.convexlang;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +10,6 @@ import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.automata.WordListDfa;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.regex.RegexCompiler;
-import org.convexlang.internal.search.Decider;
 import org.convexlang.internal.search.Thresholds;
 
 /**
@@ -124,16 +122,7 @@ public final class Language {
 
   /** Decides each of the properties, within one timeout, and answers in the same order. */
   public List<Decision> decideAll(List<Property> properties, Options options) {
-    Budget budget = Budget.start(options);
-    List<Decision> decisions = new ArrayList<>();
-    for (Property property : properties) {
-      decisions.add(
-          new Decision(
-              property,
-              Decider.decide(
-                  reduction, property.blueprint(), options.engine(), Thresholds.DEFAULT, budget)));
-    }
-    return List.copyOf(decisions);
+    return new Batch(reduction, options, Thresholds.DEFAULT).decide(properties);
   }
 
   /**
@@ -191,7 +180,7 @@ public final class Language {
 
   private static <T> T build(Options options, Function<Budget, T> construction) {
     try {
-      return construction.apply(Budget.start(options));
+      return construction.apply(options.watch(Budget.start(options), null));
     } catch (OutOfMemoryError e) {
       // The budget cannot see what else fills the heap. All that was built is garbage now.
       throw new LimitException(Limit.MEMORY);

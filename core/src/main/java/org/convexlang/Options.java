@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.convexlang.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,23 @@ public final class Options {
     return new Options(changed);
   }
 
+  /**
+   * Limits the threads that one call decides its properties on. By default there is one for each
+   * processor. They start only for hard properties, and their number changes no answer.
+   */
+  public Options withThreads(int threads) {
+    Settings changed = settings.copy();
+    changed.threads = (int) positive(threads, "the number of threads");
+    return new Options(changed);
+  }
+
+  /** Reports progress, and each decision as it is made. */
+  public Options withListener(ProgressListener listener) {
+    Settings changed = settings.copy();
+    changed.listener = Objects.requireNonNull(listener);
+    return new Options(changed);
+  }
+
   /** Returns the time limit, if there is one. */
   public Optional<Duration> timeout() {
     return Optional.ofNullable(settings.timeout);
@@ -82,6 +100,26 @@ public final class Options {
     return settings.engine;
   }
 
+  /** Returns the most threads that one call may use. */
+  public int threads() {
+    return settings.threads;
+  }
+
+  /** Returns the listener, if there is one. */
+  public Optional<ProgressListener> listener() {
+    return Optional.ofNullable(settings.listener);
+  }
+
+  /** Returns a copy of the budget that reports to the listener. */
+  Budget watch(Budget budget, @Nullable Property property) {
+    ProgressListener listener = settings.listener;
+    return budget.watchedBy(
+        listener == null
+            ? null
+            : (states, nanos) ->
+                listener.onProgress(new Progress(property, states, Duration.ofNanos(nanos))));
+  }
+
   private static long positive(long value, String what) {
     if (value <= 0) {
       throw new IllegalArgumentException(what + " must be positive: " + value);
@@ -94,6 +132,8 @@ public final class Options {
     OptionalLong maxStates = OptionalLong.empty();
     OptionalLong maxMemory = OptionalLong.empty();
     Engine engine = Engine.AUTO;
+    int threads = Runtime.getRuntime().availableProcessors();
+    @Nullable ProgressListener listener;
 
     Settings copy() {
       Settings copy = new Settings();
@@ -101,6 +141,8 @@ public final class Options {
       copy.maxStates = maxStates;
       copy.maxMemory = maxMemory;
       copy.engine = engine;
+      copy.threads = threads;
+      copy.listener = listener;
       return copy;
     }
   }

@@ -124,6 +124,23 @@ public final class Property {
     };
   }
 
+  /**
+   * Returns whether every language with this property has the other. A free, closed or
+   * converse-closed language is convex, and a property carries over to a smaller relation.
+   */
+  boolean implies(Property other) {
+    return (kind == other.kind || other.kind == Kind.CONVEX) && relation.includes(other.relation);
+  }
+
+  /** Returns a number that is greater than that of any other property that this one implies. */
+  int strength() {
+    int strength = kind == Kind.CONVEX ? 0 : Relation.classic().size();
+    for (Relation other : Relation.classic()) {
+      strength += relation.includes(other) ? 1 : 0;
+    }
+    return strength;
+  }
+
   Blueprint blueprint() {
     return blueprint;
   }

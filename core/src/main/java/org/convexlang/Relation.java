@@ -9,21 +9,17 @@ import org.convexlang.internal.product.Patterns;
  * longer word are kept to make the shorter one, and which are dropped.
  */
 public final class Relation {
-  private static final int[] KEEP = {Patterns.KEEP};
-  private static final int[] DROP = {Patterns.DROP};
-  private static final int[] EITHER = {Patterns.KEEP, Patterns.DROP};
-
   /** The beginning of a word: {@code keep* drop*}. */
-  public static final Relation PREFIX = new Relation("prefix", Patterns.phases(KEEP, DROP));
+  public static final Relation PREFIX = new Relation("prefix", Patterns.PREFIX);
 
   /** The end of a word: {@code drop* keep*}. */
-  public static final Relation SUFFIX = new Relation("suffix", Patterns.phases(DROP, KEEP));
+  public static final Relation SUFFIX = new Relation("suffix", Patterns.SUFFIX);
 
   /** A contiguous block: {@code drop* keep* drop*}. */
-  public static final Relation FACTOR = new Relation("factor", Patterns.phases(DROP, KEEP, DROP));
+  public static final Relation FACTOR = new Relation("factor", Patterns.FACTOR);
 
   /** A subsequence: {@code (keep|drop)*}. */
-  public static final Relation SUBWORD = new Relation("subword", Patterns.phases(EITHER));
+  public static final Relation SUBWORD = new Relation("subword", Patterns.SUBWORD);
 
   private final String name;
   private final Nfa pattern;
@@ -41,6 +37,13 @@ public final class Relation {
   /** Returns the name, such as {@code prefix}. */
   public String name() {
     return name;
+  }
+
+  /** Returns whether every pair of words in the other relation is known to be in this one. */
+  boolean includes(Relation other) {
+    return equals(other)
+        || equals(SUBWORD)
+        || (equals(FACTOR) && (other.equals(PREFIX) || other.equals(SUFFIX)));
   }
 
   Nfa pattern() {

@@ -60,6 +60,15 @@ class LimitsTest {
   }
 
   @Test
+  void anNfaWithTooManySubsetsStillGetsItsVerdictsAndMinimalWitnesses() {
+    Language exponential = Language.regex("[ab]*a[ab]{50}c");
+    Options modest = Options.defaults().withMaxStates(100_000);
+    assertThat(exponential.decide(Property.convex(Relation.FACTOR), modest).holds()).isTrue();
+    assertThat(Reference.lengths(exponential.decide(Property.convex(Relation.SUBWORD), modest)))
+        .containsExactly(54, 53, 52);
+  }
+
+  @Test
   void aConstructionPastALimitThrows() {
     Options small = Options.defaults().withMaxStates(1000);
     assertThatExceptionOfType(LimitException.class)

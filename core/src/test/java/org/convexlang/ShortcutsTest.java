@@ -1,10 +1,10 @@
 package org.convexlang;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
 import org.convexlang.internal.automata.Reduction;
-import org.convexlang.internal.limit.Budget;
-import org.convexlang.internal.search.Decider;
 import org.convexlang.internal.search.Thresholds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -14,9 +14,14 @@ class ShortcutsTest {
   static List<Thresholds> routes() {
     return List.of(
         // Never determinised, so that tracks which reject run on subsets.
-        new Thresholds(5_000, 20_000, 0),
+        new Thresholds(5_000, 20_000, 0, 50_000, 64),
+        // Deepened gradually and raced by a shorter proof, as an NFA and as a DFA.
+        new Thresholds(0, 20_000, 0, 50_000, 0),
+        new Thresholds(5_000, 20_000, 20_000, 50_000, 0),
+        // Put off as hard, and then decided on several threads.
+        new Thresholds(5_000, 20_000, 20_000, 2, 64),
         // Searched before they are minimised, and handed to the packed engine half way.
-        new Thresholds(4, 0, 20_000));
+        new Thresholds(4, 0, 20_000, 50_000, 64));
   }
 
   @ParameterizedTest
@@ -27,21 +32,14 @@ class ShortcutsTest {
       Sample sample = i % 2 == 0 ? Sample.randomDfa(random, 7, 3) : Sample.randomNfa(random, 6, 3);
       Reduction reduction =
           new Reduction(sample.language().automaton().arcs(), thresholds.subsets());
-      Budget budget = Budget.start(Options.defaults());
-      new Reference(sample)
-          .check(
-              Property.all().stream()
-                  .map(
-                      property ->
-                          new Decision(
-                              property,
-                              Decider.decide(
-                                  reduction,
-                                  property.blueprint(),
-                                  Engine.AUTO,
-                                  thresholds,
-                                  budget)))
-                  .toList());
+      Options options = Options.defaults().withThreads(3);
+      List<Decision> together = new Batch(reduction, options, thresholds).decide(Property.all());
+      new Reference(sample).check(together);
+      for (Decision expected : together) {
+        Decision alone =
+            new Batch(reduction, options, thresholds).decide(List.of(expected.property())).get(0);
+        assertThat(alone).as("%s", sample).hasToString(expected.toString());
+      }
     }
   }
 }

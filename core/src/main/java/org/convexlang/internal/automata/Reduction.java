@@ -1,7 +1,6 @@
 package org.convexlang.internal.automata;
 
 import java.util.Optional;
-import org.convexlang.Limit;
 import org.convexlang.LimitException;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.limit.Shared;
@@ -57,10 +56,8 @@ public final class Reduction {
     try {
       return cheapMinimal.get(budget).orElse(fallback);
     } catch (LimitException e) {
-      if (e.limit() == Limit.STATES || e.limit() == Limit.MEMORY) {
-        return fallback;
-      }
-      throw e;
+      Budget.rethrowUnlessSize(e);
+      return fallback;
     }
   }
 

@@ -1,7 +1,10 @@
 package org.convexlang.internal.product;
 
+import java.util.Optional;
 import org.convexlang.Kind;
+import org.convexlang.internal.automata.Combination;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.SubwordClosure;
 import org.convexlang.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * together they turn any automaton into a product.
  */
 public final class Blueprint {
+  /** What a subword closure may take on top of some dozens of states for each of the DFA's. */
+  private static final int CLOSURE_STATES = 200_000;
+
   private final Nfa relation;
   private final Kind kind;
 
@@ -25,6 +31,26 @@ public final class Blueprint {
 
   public Kind kind() {
     return kind;
+  }
+
+  /** Returns whether the tracks of a DFA's product are always in the same state. */
+  public boolean isLinear() {
+    return relation.equals(Patterns.PREFIX);
+  }
+
+  /**
+   * Returns whether any letters may be added to w at a place before v, after it, or else inside.
+   */
+  public boolean mayDrop(boolean beforeV, boolean afterV) {
+    boolean factor = relation.equals(Patterns.FACTOR);
+    return relation.equals(Patterns.SUBWORD)
+        || (beforeV && (factor || relation.equals(Patterns.SUFFIX)))
+        || (afterV && (factor || relation.equals(Patterns.PREFIX)));
+  }
+
+  /** Returns whether there is a {@link #oneStep} product. */
+  public boolean hasOneStep() {
+    return kind == Kind.CONVEX;
   }
 
   /** Returns the paper's product. Freeness tracks that a letter was dropped, which it omits. */
@@ -58,6 +84,44 @@ public final class Blueprint {
       oneStepModes = modes;
     }
     return product(modes, Kind.CONVEX, nfa, budget);
+  }
+
+  /**
+   * Returns a product that is empty exactly when the property holds, and often far smaller than the
+   * others, though it does not spell the minimal witness. There is none for freeness.
+   *
+   * <p>A language that is closed under one step is closed. And convexity does not need w itself,
+   * only that v lies below some member: so all states that w could be in become one subset.
+   */
+  public Optional<ProductNfa> verdictOnly(Nfa nfa, Budget budget) {
+    if (kind == Kind.FREE) {
+      return Optional.empty();
+    }
+    Nfa step = Patterns.oneStep(relation);
+    if (kind != Kind.CONVEX) {
+      return Optional.of(product(Modes.reduced(step), kind, nfa, budget));
+    }
+    if (!nfa.isDeterministic()) {
+      return Optional.of(oneStep(nfa, budget));
+    }
+    if (relation.equals(Patterns.SUBWORD)) {
+      return Optional.of(belowAGap(nfa, budget));
+    }
+    Track[] tracks = {
+      new ClosureTrack(Closures.below(nfa, relation, budget), budget),
+      Track.rejecting(nfa, budget),
+      Track.accepting(nfa)
+    };
+    Modes modes = Modes.reduced(Patterns.nest(Patterns.EQUAL, step));
+    return Optional.of(new ProductNfa(modes, tracks, nfa.letterCount()));
+  }
+
+  /** Returns ↓(↓L − L) ∩ L, the words u of all witnesses. Its closures cannot take turns. */
+  private static ProductNfa belowAGap(Nfa dfa, Budget budget) {
+    Budget modest = budget.capped(CLOSURE_STATES + 64L * dfa.stateCount());
+    Nfa gaps = Combination.difference(SubwordClosure.of(dfa, modest), dfa, modest);
+    Track[] tracks = {Track.accepting(dfa), Track.accepting(SubwordClosure.of(gaps, modest))};
+    return new ProductNfa(Modes.reduced(Patterns.EQUAL), tracks, dfa.letterCount());
   }
 
   /** Returns the product for the two inner words of convexity alone, as its w and v. */

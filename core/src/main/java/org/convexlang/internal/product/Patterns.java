@@ -13,10 +13,20 @@ public final class Patterns {
   public static final int DROP = Track.W;
   public static final int KEEP = Track.V;
 
+  /** The four classic relations. Some shortcuts hold only for these instances. */
+  public static final Nfa PREFIX = phases(new int[] {KEEP}, new int[] {DROP});
+
+  public static final Nfa SUFFIX = phases(new int[] {DROP}, new int[] {KEEP});
+  public static final Nfa FACTOR = phases(new int[] {DROP}, new int[] {KEEP}, new int[] {DROP});
+  public static final Nfa SUBWORD = phases(new int[] {KEEP, DROP});
+
+  /** The relation of a word to itself. */
+  static final Nfa EQUAL = phases(new int[] {KEEP});
+
   private Patterns() {}
 
   /** Returns phases joined by ε-moves, each a loop on its letters, as in the paper. */
-  public static Nfa phases(int[]... loops) {
+  private static Nfa phases(int[]... loops) {
     Nfa.Builder pattern = new Nfa.Builder(2);
     for (int phase = 0; phase < loops.length; phase++) {
       for (int letter : loops[phase]) {

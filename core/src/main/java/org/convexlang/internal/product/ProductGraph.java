@@ -30,6 +30,7 @@ public final class ProductGraph implements ProductNfa.Moves {
   private Budget budget;
   private int bytesPerVertex = SEARCH_BYTES;
   private int expanding;
+  private long otherEffort;
 
   public ProductGraph(ProductNfa product, Budget budget) {
     this.product = product;
@@ -61,8 +62,10 @@ public final class ProductGraph implements ProductNfa.Moves {
     return accepting.get(vertex);
   }
 
-  public boolean isExpanded(int vertex) {
-    return expanded.get(vertex);
+  /** Returns a lower bound on the letters from the vertex to acceptance. */
+  public int lettersNeeded(int vertex) {
+    return product.lettersNeeded(
+        mode(vertex), state(vertex, W), state(vertex, V), state(vertex, U));
   }
 
   /** Holds further growth to another budget. */
@@ -109,9 +112,20 @@ public final class ProductGraph implements ProductNfa.Moves {
       if (product.isAccepting(mode, w, v, u)) {
         accepting.set(vertex);
       }
-      budget.checkStates(size());
+      budget.checkVertices(size());
     }
     return vertex;
+  }
+
+  /** Returns a measure of the time spent so far, in edges, that is the same on every run. */
+  public long effort() {
+    return digraph.edgeCount() + product.effort() + otherEffort;
+  }
+
+  /** Counts time that a search of this graph has spent, in the time of one edge. */
+  public void spend(int effort) {
+    otherEffort += effort;
+    budget.spend(effort);
   }
 
   private void checkMemory() {

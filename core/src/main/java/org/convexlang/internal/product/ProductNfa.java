@@ -159,6 +159,11 @@ public final class ProductNfa {
     return needed;
   }
 
+  /** Returns the time that the tracks have taken, in the time of one edge. */
+  long effort() {
+    return tracks[W].effort() + tracks[V].effort();
+  }
+
   /** Returns the heap that the tracks have taken. */
   public long bytes() {
     return tracks[W].bytes() + tracks[V].bytes();

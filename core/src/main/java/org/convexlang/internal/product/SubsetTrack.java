@@ -54,6 +54,16 @@ final class SubsetTrack implements Track {
   }
 
   @Override
+  public boolean prefersSmallerSubsets() {
+    return true;
+  }
+
+  @Override
+  public long effort() {
+    return subsets.work() / 8;
+  }
+
+  @Override
   public long bytes() {
     return subsets.bytes();
   }

@@ -61,6 +61,16 @@ public interface Track {
     return new int[] {state};
   }
 
+  /** Returns whether the states are subsets, of which a smaller one is satisfied by more words. */
+  default boolean prefersSmallerSubsets() {
+    return false;
+  }
+
+  /** Returns the time that the track has taken, in the time of one edge of a product. */
+  default long effort() {
+    return 0;
+  }
+
   /** Returns the heap that the track has taken while it ran. */
   default long bytes() {
     return 0;

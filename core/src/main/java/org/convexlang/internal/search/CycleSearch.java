@@ -23,24 +23,34 @@ final class CycleSearch {
     this.graph = graph;
   }
 
-  /** Takes the edges of an accepting path. */
-  static boolean isInfinite(ProductGraph graph, int[] path, Engines engines, Budget budget) {
+  /** Takes the edges of an accepting path. A graph too large for JGraphT tries padding first. */
+  static boolean isInfinite(
+      ProductGraph graph, int[] path, Padding padding, Engines engines, Budget budget) {
     graph.limitTo(budget);
     CycleSearch search = new CycleSearch(graph);
     search.enqueue(ProductGraph.START);
     for (int edge : path) {
       search.enqueue(graph.digraph().target(edge));
     }
+    boolean triedPadding = false;
     int visited = 0;
-    int quota = path.length + FIRST_GROWTH;
+    int least = path.length + FIRST_GROWTH;
+    long effort = 0;
     while (visited < search.queue.size()) {
-      while (visited < Math.min(quota, search.queue.size())) {
+      if (!triedPadding && !engines.useJGraphT(graph)) {
+        if (padding.isPossible(graph, path)) {
+          return true;
+        }
+        triedPadding = true;
+      }
+      while (visited < search.queue.size() && (visited < least || graph.effort() < effort)) {
         search.visit(search.queue.get(visited++));
       }
       if (engines.hasUsefulCycle(graph, budget)) {
         return true;
       }
-      quota = visited + Math.max(visited, graph.size() / 4);
+      effort = 2 * graph.effort();
+      least = visited + 1;
     }
     return false;
   }

@@ -15,7 +15,11 @@ import org.convexlang.internal.product.Blueprint;
 import org.convexlang.internal.product.ProductGraph;
 import org.convexlang.internal.product.Track;
 
-/** Decides one property: reduces the automaton, finds the minimal witness, and then counts. */
+/**
+ * Decides one property. Most witnesses are short or lie in a narrow product, so the plain product
+ * is searched first. Only if that grows wide is it worth minimising a large DFA, changing to the
+ * one-step product, and racing a shorter proof.
+ */
 public final class Decider {
   /**
    * Counting over subsets can go on for ever, and the verdict is in hand; so by default it stops.
@@ -26,13 +30,20 @@ public final class Decider {
   private final Blueprint blueprint;
   private final Engines engines;
   private final Thresholds thresholds;
+  private final Budget budget;
   private final Finding finding = new Finding();
 
-  private Decider(Reduction reduction, Blueprint blueprint, Engine engine, Thresholds thresholds) {
+  private Decider(
+      Reduction reduction,
+      Blueprint blueprint,
+      Engine engine,
+      Thresholds thresholds,
+      Budget budget) {
     this.reduction = reduction;
     this.blueprint = blueprint;
     this.engines = new Engines(engine, thresholds);
     this.thresholds = thresholds;
+    this.budget = budget;
   }
 
   /** Never throws for a limit: the finding names it. */
@@ -42,10 +53,10 @@ public final class Decider {
       Engine engine,
       Thresholds thresholds,
       Budget budget) {
-    Decider decider = new Decider(reduction, blueprint, engine, thresholds);
+    Decider decider = new Decider(reduction, blueprint, engine, thresholds, budget);
     try {
       budget.checkTime();
-      decider.run(budget);
+      decider.run();
     } catch (LimitException e) {
       decider.finding.limit = e.limit();
     } catch (OutOfMemoryError e) {
@@ -56,50 +67,102 @@ public final class Decider {
     return decider.finding;
   }
 
-  private void run(Budget budget) {
+  private void run() {
     LetteredNfa trimmed = reduction.trimmed(budget);
-    Nfa nfa = trimmed.nfa();
-    if (!nfa.isDeterministic() && blueprint.kind() == Kind.FREE) {
-      searchIn(trimmed, budget);
+    boolean large =
+        trimmed.nfa().isDeterministic() && trimmed.nfa().arcCount() > thresholds.minimisedArcs();
+    boolean asGiven = large || (blueprint.kind() == Kind.FREE && !trimmed.nfa().isDeterministic());
+    LetteredNfa automaton = asGiven ? trimmed : reduction.smallest(budget);
+    Nfa nfa = automaton.nfa();
+    if (nfa.isDeterministic() && blueprint.isLinear()) {
+      Search search = searchPlain(nfa);
+      search.run(Long.MAX_VALUE);
+      conclude(search.paths(), automaton, false, budget);
       return;
     }
-    if (nfa.isDeterministic() && nfa.arcCount() > thresholds.minimisedArcs()) {
-      try {
-        // A prefix product has at most one vertex for each mode and state, and so always fits.
-        searchIn(trimmed, budget.capped(4L * nfa.stateCount() + 4));
-        return;
-      } catch (LimitException e) {
-        if (e.limit() != Limit.STATES && e.limit() != Limit.MEMORY) {
-          throw e;
-        }
-      }
+    boolean oneStep = nfa.isDeterministic() && blueprint.hasOneStep();
+    if (!(large || oneStep) || !tryPlain(automaton, large ? 0 : thresholds.width())) {
+      race(large ? reduction.smallest(budget) : automaton, oneStep);
     }
-    searchIn(reduction.smallest(budget), budget);
   }
 
-  private void searchIn(LetteredNfa automaton, Budget budget) {
+  private Search searchPlain(Nfa nfa) {
+    return new Search(engines, new ProductGraph(blueprint.reduced(nfa, budget), budget));
+  }
+
+  /** Returns whether the plain product gave the whole answer before it grew too wide. */
+  private boolean tryPlain(LetteredNfa automaton, int maxWidth) {
+    long allowance = thresholds.allowance(automaton.nfa());
+    try {
+      Search search = searchPlain(automaton.nfa());
+      if (!search.runWhileNarrow(allowance, maxWidth)) {
+        return false;
+      }
+      long countingSize = 2L * search.paths().graph().size() + allowance;
+      conclude(search.paths(), automaton, false, budget.capped(countingSize));
+      return true;
+    } catch (LimitException e) {
+      Budget.rethrowUnlessSize(e);
+      return false;
+    }
+  }
+
+  private void race(LetteredNfa automaton, boolean oneStep) {
     Nfa nfa = automaton.nfa();
-    boolean oneStep = blueprint.kind() == Kind.CONVEX && nfa.isDeterministic();
-    ProductGraph graph =
-        new ProductGraph(
-            oneStep ? blueprint.oneStep(nfa, budget) : blueprint.reduced(nfa, budget), budget);
-    ShortestPaths paths = new ShortestPaths(graph);
-    engines.search(paths);
+    Search search =
+        oneStep
+            ? new Search(engines, new ProductGraph(blueprint.oneStep(nfa, budget), budget))
+            : searchPlain(nfa);
+    // A DFA's plain product has just had its allowance, so the proof starts at once.
+    boolean done = !oneStep && search.runWhileNarrow(thresholds.allowance(nfa), thresholds.width());
+    if (!done) {
+      search.deepenGradually();
+      if (finding.verdict != Verdict.FAILS
+          && new ProofRace(blueprint, nfa, engines, budget).proves(search)) {
+        hold();
+        return;
+      }
+    }
+    search.run(Long.MAX_VALUE);
+    boolean subsets = !nfa.isDeterministic() && blueprint.kind() != Kind.FREE;
+    conclude(
+        search.paths(),
+        automaton,
+        oneStep,
+        subsets ? budget.cappedByDefault(SUBSET_COUNTING_STATES) : budget);
+  }
+
+  private void hold() {
+    finding.verdict = Verdict.HOLDS;
+    finding.finiteness = Finiteness.NONE;
+  }
+
+  /** Reads the verdict and the witness off a search that is done, and then counts. */
+  private void conclude(
+      ShortestPaths paths, LetteredNfa automaton, boolean oneStep, Budget counting) {
     int goal = paths.goal();
     if (goal == ShortestPaths.NONE) {
-      finding.verdict = Verdict.HOLDS;
-      finding.finiteness = Finiteness.NONE;
+      hold();
       return;
     }
+    Nfa nfa = automaton.nfa();
     int[] path = paths.pathTo(goal);
-    finding.steps =
-        oneStep && paths.length(goal, Track.U) > nfa.lengths().shortest(Nfa.START)
-            ? InnerWordSearch.refine(paths, goal, blueprint.innerPair(nfa, budget), budget)
-            : stepsOf(path, graph);
-    finding.letters = automaton.letters();
-    finding.verdict = Verdict.FAILS;
-    finding.finiteness =
-        isInfinite(nfa, graph, path, budget) ? Finiteness.INFINITE : Finiteness.FINITE;
+    if (finding.verdict != Verdict.FAILS) {
+      finding.steps =
+          oneStep && paths.length(goal, Track.U) > nfa.lengths().shortest(Nfa.START)
+              ? InnerWordSearch.refine(paths, goal, blueprint.innerPair(nfa, budget), budget)
+              : stepsOf(path, paths.graph());
+      finding.letters = automaton.letters();
+      finding.verdict = Verdict.FAILS;
+    }
+    // In a finite language w has finitely many choices if it must be a member. If it must not,
+    // then v with ever more letters added is ever further outside.
+    boolean infinite =
+        nfa.lengths().longest(Nfa.START) < RemainingLengths.UNBOUNDED
+            ? blueprint.kind() == Kind.CONVERSE_CLOSED
+            : CycleSearch.isInfinite(
+                paths.graph(), path, new Padding(blueprint, nfa), engines, counting);
+    finding.finiteness = infinite ? Finiteness.INFINITE : Finiteness.FINITE;
   }
 
   private static int[] stepsOf(int[] path, ProductGraph graph) {
@@ -108,16 +171,5 @@ public final class Decider {
       steps[i] = graph.digraph().step(path[i]);
     }
     return steps;
-  }
-
-  private boolean isInfinite(Nfa nfa, ProductGraph graph, int[] path, Budget budget) {
-    if (nfa.lengths().longest(Nfa.START) < RemainingLengths.UNBOUNDED) {
-      // In a finite language w has finitely many choices if it must be a member. If it must not,
-      // then v with ever more letters added is ever further outside.
-      return blueprint.kind() == Kind.CONVERSE_CLOSED;
-    }
-    boolean subsets = !nfa.isDeterministic() && blueprint.kind() != Kind.FREE;
-    return CycleSearch.isInfinite(
-        graph, path, engines, subsets ? budget.cappedByDefault(SUBSET_COUNTING_STATES) : budget);
   }
 }

@@ -20,20 +20,20 @@ final class Engines {
     return usedPacked ? Engine.PACKED : Engine.GRAPH;
   }
 
-  /** Runs a new search until it is done. */
-  void search(ShortestPaths paths) {
-    JGraphTSearch.search(paths, graphSize);
-    if (!paths.isDone()) {
-      usedPacked = true;
-      PackedSearch.search(paths);
-    }
+  /** Returns whether JGraphT is to search a graph of this size, and notes it if not. */
+  boolean useJGraphT(ProductGraph graph) {
+    usedPacked |= graph.size() > graphSize;
+    return graph.size() <= graphSize;
+  }
+
+  /** Returns whether JGraphT searches at every size. */
+  boolean isGraphForced() {
+    return graphSize == Integer.MAX_VALUE;
   }
 
   boolean hasUsefulCycle(ProductGraph graph, Budget budget) {
-    if (graph.size() <= graphSize) {
-      return JGraphTSearch.hasUsefulCycle(graph, budget);
-    }
-    usedPacked = true;
-    return PackedSearch.hasUsefulCycle(graph);
+    return useJGraphT(graph)
+        ? JGraphTSearch.hasUsefulCycle(graph, budget)
+        : PackedSearch.hasUsefulCycle(graph);
   }
 }

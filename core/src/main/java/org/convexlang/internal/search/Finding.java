@@ -22,6 +22,15 @@ public final class Finding {
 
   Finding() {}
 
+  /** Returns the finding that there is no witness. */
+  public static Finding holds(Engine engine) {
+    Finding finding = new Finding();
+    finding.verdict = Verdict.HOLDS;
+    finding.finiteness = Finiteness.NONE;
+    finding.engine = engine;
+    return finding;
+  }
+
   public Verdict verdict() {
     return verdict;
   }

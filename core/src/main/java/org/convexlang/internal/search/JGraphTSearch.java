@@ -25,15 +25,10 @@ final class JGraphTSearch {
 
   private JGraphTSearch() {}
 
-  /** Runs a search from its beginning until it is done, or the graph outgrows the size. */
-  static void search(ShortestPaths paths, int maxSize) {
-    paths.graph().chargePerVertex(maxSize == Integer.MAX_VALUE ? SEARCH_BYTES : 0);
-    Iterator<Integer> vertices = new Layers(paths);
-    while (!paths.isDone() && paths.graph().size() <= maxSize) {
-      int expected = paths.next();
-      int visited = vertices.next();
-      assert visited == expected : "the two queues must agree, so that either can go on";
-    }
+  /** Returns JGraphT's search from the beginning. Each call of its {@code next} visits a vertex. */
+  static Iterator<Integer> start(ShortestPaths paths, boolean toTheEnd) {
+    paths.graph().chargePerVertex(toTheEnd ? SEARCH_BYTES : 0);
+    return new Layers(paths);
   }
 
   /**

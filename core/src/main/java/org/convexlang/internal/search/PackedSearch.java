@@ -10,15 +10,12 @@ import org.convexlang.internal.product.ProductGraph;
 final class PackedSearch {
   private PackedSearch() {}
 
-  /** Runs a search from wherever it stands until it is done. */
-  static void search(ShortestPaths paths) {
+  /** Visits a vertex that has been taken off the queue. */
+  static void visit(int vertex, ShortestPaths paths) {
     Digraph graph = paths.graph().digraph();
-    while (!paths.isDone()) {
-      int vertex = paths.next();
-      if (paths.open(vertex)) {
-        for (int edge = graph.firstEdge(vertex); edge < graph.endEdge(vertex); edge++) {
-          paths.relax(edge);
-        }
+    if (paths.open(vertex)) {
+      for (int edge = graph.firstEdge(vertex); edge < graph.endEdge(vertex); edge++) {
+        paths.relax(edge);
       }
     }
   }

@@ -3,10 +3,12 @@ package org.convexlang.internal.search;
 import static org.convexlang.internal.product.Track.U;
 import static org.convexlang.internal.product.Track.V;
 
+import org.convexlang.internal.automata.RemainingLengths;
 import org.convexlang.internal.collect.IntList;
 import org.convexlang.internal.product.Digraph;
 import org.convexlang.internal.product.ProductGraph;
 import org.convexlang.internal.product.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a breadth-first search of a reduced product has learnt, whichever engine drives it. A
@@ -30,12 +32,21 @@ final class ShortestPaths {
   /** The vertices in the order found. The first {@link #visited} have left the queue. */
   private final IntList order = new IntList();
 
+  private final @Nullable Antichain antichain;
+  private final int maxLength;
+
+  /** The least |w| that a vertex skipped for {@link #maxLength} could have led to, or NONE. */
+  private int leastSkipped = NONE;
+
   private int visited;
   private int goalDepth = Integer.MAX_VALUE;
 
-  ShortestPaths(ProductGraph graph) {
+  /** Searches only for a witness whose w has at most this many letters. */
+  ShortestPaths(ProductGraph graph, int maxLength) {
+    this.maxLength = maxLength;
     this.graph = graph;
     this.edges = graph.digraph();
+    this.antichain = Antichain.of(graph);
     makeRoom();
     discover(ProductGraph.START, 0);
     label(ProductGraph.START, 0, 0, NONE);
@@ -57,6 +68,18 @@ final class ShortestPaths {
 
   /** Makes the vertex's edges, and returns whether the search should follow them. */
   boolean open(int vertex) {
+    if (maxLength < RemainingLengths.UNBOUNDED) {
+      // A vertex that is opened does not accept, so it needs at least one more letter.
+      graph.spend(1);
+      int least = length(vertex, DEPTH) + Math.max(1, graph.lettersNeeded(vertex));
+      if (least > maxLength) {
+        leastSkipped = leastSkipped == NONE ? least : Math.min(leastSkipped, least);
+        return false;
+      }
+    }
+    if (antichain != null && antichain.removeIfSubsumed(vertex, this)) {
+      return false;
+    }
     graph.expand(vertex);
     makeRoom();
     return true;
@@ -81,6 +104,23 @@ final class ShortestPaths {
     return v < length(vertex, V) || (v == length(vertex, V) && u < length(vertex, U));
   }
 
+  /** Returns whether one vertex's |w|, |v| and |u|, in that order, are at most another's. */
+  boolean isNoLonger(int first, int second) {
+    return length(first, DEPTH) != length(second, DEPTH)
+        ? length(first, DEPTH) < length(second, DEPTH)
+        : !isShorter(length(second, V), length(second, U), first);
+  }
+
+  /** Once done, returns the next length worth a search, or {@link #NONE} if this one is final. */
+  int nextLength() {
+    return goalDepth == Integer.MAX_VALUE ? leastSkipped : NONE;
+  }
+
+  /** Returns the mean number of vertices in a layer. */
+  int width() {
+    return order.size() / (1 + length(order.get(order.size() - 1), DEPTH));
+  }
+
   private void makeRoom() {
     while (labels.size() < LABEL_SIZE * graph.size()) {
       labels.add(NONE);
@@ -89,6 +129,9 @@ final class ShortestPaths {
 
   private void discover(int vertex, int depth) {
     order.add(vertex);
+    if (antichain != null) {
+      antichain.add(vertex);
+    }
     labels.set(LABEL_SIZE * vertex + DEPTH, depth);
     if (graph.isAccepting(vertex)) {
       goalDepth = depth;

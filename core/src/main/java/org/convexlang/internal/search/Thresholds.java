@@ -1,5 +1,7 @@
 package org.convexlang.internal.search;
 
+import org.convexlang.internal.automata.Nfa;
+
 /**
  * The sizes at which a decision changes route. They affect speed and never a verdict, so tests
  * lower them to send small automata down the routes of large ones. docs/architecture.md has the
@@ -9,7 +11,16 @@ package org.convexlang.internal.search;
  * @param minimisedArcs a DFA with more arcs is first searched as it is, which may well cost less
  *     than minimising it
  * @param subsets determinising an NFA counts as cheap within about this many subsets
+ * @param easySize a property with a larger product waits until the easy ones of its call are done
+ * @param width a search that averages this many vertices in a layer races a shorter proof
  */
-public record Thresholds(int graphSize, int minimisedArcs, int subsets) {
-  public static final Thresholds DEFAULT = new Thresholds(5_000, 20_000, 20_000);
+public record Thresholds(int graphSize, int minimisedArcs, int subsets, int easySize, int width) {
+  public static final Thresholds DEFAULT = new Thresholds(5_000, 20_000, 20_000, 50_000, 64);
+
+  /**
+   * Returns the effort that a search gets at any width: about what another route costs to set up.
+   */
+  long allowance(Nfa nfa) {
+    return width == 0 ? 1 : nfa.arcCount() + 512L * width;
+  }
 }
