@@ -3,17 +3,16 @@ package org.convexlang.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.convexlang.Decision;
 import org.convexlang.Options;
 import org.convexlang.Property;
 import org.convexlang.Verdict;
-import org.convexlang.cli.InputOptions.Loaded;
-import org.convexlang.io.InputException;
+import org.convexlang.cli.Outcome.Reading;
+import org.convexlang.io.Diagnostic;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code convex check}: decides properties of each input in turn. */
+/** {@code convex check}: decides properties of each input. */
 final class CheckCommand {
   private static final String FOOTER =
       """
@@ -28,6 +27,7 @@ final class CheckCommand {
         1  a property named with -p fails
         2  bad input or usage
         3  a verdict is unknown, because a limit was reached
+      Ctrl-C prints what has been found so far, and exits with 130.
 
       Examples:
         convex check -e '(aa)*'                     all sixteen properties
@@ -36,7 +36,13 @@ final class CheckCommand {
         convex check -p ideal -e 'a+' --alphabet ab
         fstprint model.fst | convex check --format att -""";
 
-  private final InputOptions inputs = new InputOptions();
+  private final Terminal terminal;
+  private final InputOptions inputs;
+
+  CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+    this.inputs = new InputOptions(terminal.in());
+  }
 
   CommandSpec spec() {
     CommandSpec spec = CommandSpec.create();
@@ -59,7 +65,7 @@ final class CheckCommand {
     return spec;
   }
 
-  Status run(ParseResult parsed, Terminal terminal) throws IOException {
+  Status run(ParseResult parsed) throws IOException {
     Flags flags = new Flags(parsed);
     List<Property> named = properties(flags);
     Options options = SearchOptions.of(flags);
@@ -67,45 +73,42 @@ final class CheckCommand {
         flags.has("--json")
             ? new JsonReport(terminal.out())
             : new TextReport(terminal.out(), named.isEmpty());
+    int threads = SearchOptions.threads(flags);
+    List<Property> properties = named.isEmpty() ? Property.all() : named;
     Status status = Status.DONE;
-    for (Input input : inputs.accept(flags)) {
-      status = status.and(check(input, named, options, report, terminal));
-      terminal.out().flush();
+    try (Batch batch =
+        new Batch(inputs.accept(flags), inputs, properties, options, threads, terminal.progress())) {
+      while (batch.hasNext()) {
+        status = status.and(print(batch.next(), report, !named.isEmpty()));
+        terminal.out().flush();
+      }
+      return batch.isInterrupted() ? Status.INTERRUPTED : status;
     }
-    return status;
   }
 
-  private Status check(
-      Input input, List<Property> named, Options options, Report report, Terminal terminal)
-      throws IOException {
-    Loaded loaded;
-    List<Decision> decisions;
-    try {
-      loaded = inputs.load(input, terminal);
-      decisions = loaded.language().decideAll(named.isEmpty() ? Property.all() : named, options);
-    } catch (InputException e) {
-      return refuse(input, e.diagnostic().toString(), report, terminal);
-    } catch (RuntimeException | VirtualMachineError e) {
-      // What this input had allocated is garbage by now, so the next one can still be tried.
-      return refuse(input, input.name() + ": " + Terminal.describe(e), report, terminal);
+  private Status print(Outcome outcome, Report report, boolean mustHold) throws IOException {
+    Reading reading = outcome.reading();
+    if (reading != null) {
+      for (Diagnostic warning : reading.warnings()) {
+        terminal.complain("convex: warning: " + warning);
+      }
     }
-    report.results(input, loaded, decisions);
+    String error = outcome.error();
+    if (error != null) {
+      terminal.complain(error);
+      report.error(outcome.input(), error);
+      return Status.BAD_INPUT;
+    }
+    report.results(outcome);
     Status status = Status.DONE;
-    for (Decision decision : decisions) {
-      if (decision.verdict() == Verdict.UNKNOWN) {
+    for (Answer answer : outcome.answers()) {
+      if (answer.verdict() == Verdict.UNKNOWN) {
         status = status.and(Status.UNKNOWN);
-      } else if (decision.verdict() == Verdict.FAILS && !named.isEmpty()) {
+      } else if (answer.verdict() == Verdict.FAILS && mustHold) {
         status = status.and(Status.FAILS);
       }
     }
     return status;
-  }
-
-  private static Status refuse(Input input, String message, Report report, Terminal terminal)
-      throws IOException {
-    terminal.complain(message);
-    report.error(input, message);
-    return Status.BAD_INPUT;
   }
 
   private static List<Property> properties(Flags flags) {

@@ -1,5 +1,7 @@
 package org.convexlang.cli;
 
+import java.io.File;
+import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.convexlang.Language;
@@ -24,6 +26,17 @@ record Input(String argument, boolean isPattern) {
     return isPattern ? "-e" : isStandardInput() ? "<stdin>" : argument;
   }
 
+  /** Returns what stands for the input above its results. */
+  String title() {
+    return isPattern ? argument : name();
+  }
+
+  /** Returns whether reading it again gives the same, which is not so for a pipe. */
+  boolean isRepeatable() {
+    return isPattern
+        || (!isStandardInput() && !argument.startsWith("/dev/") && new File(argument).isFile());
+  }
+
   Language compile() throws InputException {
     try {
       return Language.regex(argument);
@@ -33,9 +46,9 @@ record Input(String argument, boolean isPattern) {
     }
   }
 
-  Document read(LanguageReader reader, Terminal terminal) throws InputException {
+  Document read(LanguageReader reader, InputStream in) throws InputException {
     if (isStandardInput()) {
-      return reader.read(terminal.in(), name());
+      return reader.read(in, name());
     }
     try {
       return reader.read(Path.of(argument));

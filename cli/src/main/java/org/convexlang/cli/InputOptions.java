@@ -1,5 +1,6 @@
 package org.convexlang.cli;
 
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
@@ -20,12 +21,17 @@ import picocli.CommandLine.ParameterException;
 
 /** The arguments that say what to read and how, for any command that takes a language. */
 final class InputOptions implements IParameterConsumer {
+  private final InputStream standardInput;
   private final List<Input> inputs = new ArrayList<>();
   private SymbolSet alphabet = SymbolSet.empty();
   private LanguageReader reader = LanguageReader.defaults();
 
-  /** A language, and the format in which it was read. */
-  record Loaded(Language language, Format format) {}
+  /** A language, the format in which it was read, and what was odd about it. */
+  record Loaded(Language language, Format format, List<Diagnostic> warnings) {}
+
+  InputOptions(InputStream standardInput) {
+    this.standardInput = standardInput;
+  }
 
   void addTo(CommandSpec spec) {
     spec.addPositional(
@@ -107,17 +113,14 @@ final class InputOptions implements IParameterConsumer {
     }
   }
 
-  /** Reads one input, and prints its warnings. */
-  Loaded load(Input input, Terminal terminal) throws InputException {
+  /** Reads one input. Several threads may do so at once. */
+  Loaded load(Input input) throws InputException {
     if (input.isPattern()) {
       Language language = input.compile();
       return new Loaded(
-          alphabet.isEmpty() ? language : language.withAlphabet(alphabet), Format.REGEX);
+          alphabet.isEmpty() ? language : language.withAlphabet(alphabet), Format.REGEX, List.of());
     }
-    Document document = input.read(reader, terminal);
-    for (Diagnostic warning : document.warnings()) {
-      terminal.complain("convex: warning: " + warning);
-    }
-    return new Loaded(document.language(), document.format());
+    Document document = input.read(reader, standardInput);
+    return new Loaded(document.language(), document.format(), document.warnings());
   }
 }

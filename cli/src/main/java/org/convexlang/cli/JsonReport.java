@@ -2,12 +2,10 @@ package org.convexlang.cli;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.Locale;
-import org.convexlang.Decision;
+import org.convexlang.Limit;
 import org.convexlang.Witness;
 import org.convexlang.Word;
-import org.convexlang.cli.InputOptions.Loaded;
 
 /**
  * Writes one line of JSON for each input, streamed because a witness may have millions of symbols.
@@ -24,12 +22,14 @@ final class JsonReport implements Report {
   }
 
   @Override
-  public void results(Input input, Loaded loaded, List<Decision> decisions) throws IOException {
-    field("{\"input\": ", input.argument());
+  public void results(Outcome outcome) throws IOException {
+    field("{\"input\": ", outcome.input().argument());
     pending.append(", \"results\": [");
-    for (int i = 0; i < decisions.size(); i++) {
-      pending.append(i == 0 ? "" : ", ");
-      result(decisions.get(i));
+    String separator = "";
+    for (Answer answer : outcome.answers()) {
+      pending.append(separator);
+      result(answer);
+      separator = ", ";
     }
     pending.append("]}\n");
     drain();
@@ -43,19 +43,21 @@ final class JsonReport implements Report {
     drain();
   }
 
-  private void result(Decision decision) throws IOException {
-    field("{\"property\": ", decision.property().name());
-    field(", \"verdict\": ", name(decision.verdict()));
-    field(", \"witnesses\": ", name(decision.finiteness()));
-    field(", \"engine\": ", name(decision.engine()));
-    if (decision.limit().isPresent()) {
-      field(", \"limit\": ", name(decision.limit().get()));
+  private void result(Answer answer) throws IOException {
+    field("{\"property\": ", answer.property().name());
+    field(", \"verdict\": ", name(answer.verdict()));
+    field(", \"witnesses\": ", name(answer.finiteness()));
+    field(", \"engine\": ", name(answer.engine()));
+    Limit limit = answer.limit();
+    if (limit != null) {
+      field(", \"limit\": ", name(limit));
     }
-    if (decision.witness().isPresent()) {
-      Witness witness = decision.witness().get();
+    Witness witness = answer.witness();
+    if (witness != null) {
       pending.append(", \"witness\": {");
-      if (witness.u().isPresent()) {
-        word("\"u\": ", witness.u().get());
+      Word u = witness.u().orElse(null);
+      if (u != null) {
+        word("\"u\": ", u);
         pending.append(", ");
       }
       word("\"v\": ", witness.v());

@@ -27,7 +27,8 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     // System.out would hide a full disk or a closed pipe.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(run(System.in, out, System.err, arguments));
+    Interruption interruption = Interruption.watch();
+    interruption.exit(run(System.in, out, System.err, arguments));
   }
 
   static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
@@ -50,7 +51,7 @@ public final class Main {
   }
 
   private static Status dispatch(Terminal terminal, String[] arguments) throws IOException {
-    CheckCommand check = new CheckCommand();
+    CheckCommand check = new CheckCommand(terminal);
     CommandLine convex = new CommandLine(withHelp(spec()));
     convex.addSubcommand("check", withHelp(check.spec()));
     // A pattern or a file name may start with @, or be the name of a command.
@@ -71,7 +72,7 @@ public final class Main {
     if (chosen == null) {
       throw new ParameterException(convex, "name a command, as in: convex check -e '(aa)*'");
     }
-    return check.run(chosen, terminal);
+    return check.run(chosen);
   }
 
   /** Commands are built by hand, because reading annotations would slow every start. */

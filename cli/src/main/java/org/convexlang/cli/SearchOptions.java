@@ -11,7 +11,7 @@ import org.convexlang.Limit;
 import org.convexlang.Options;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The arguments that limit a search and choose its engine. */
+/** The arguments that limit a search and choose its engine and threads. */
 final class SearchOptions {
   private SearchOptions() {}
 
@@ -30,6 +30,10 @@ final class SearchOptions {
         Flags.single("ENGINE", "--engine")
             .description("auto (the default), graph (JGraphT) or packed (arrays).")
             .build());
+    spec.addOption(
+        Flags.single("N", "--threads")
+            .description("Work on this many threads. By default, one for each processor.")
+            .build());
   }
 
   static Options of(Flags flags) {
@@ -44,8 +48,7 @@ final class SearchOptions {
     }
     String states = flags.value("--max-states");
     if (states != null) {
-      BigDecimal count = states.contains(".") ? BigDecimal.ZERO : amount(states, "");
-      options = options.withMaxStates(positive(count, flags, "--max-states", "whole number"));
+      options = options.withMaxStates(count(states, flags, "--max-states"));
     }
     String size = flags.value("--max-memory");
     if (size != null) {
@@ -57,6 +60,13 @@ final class SearchOptions {
     return engine == null ? options : options.withEngine(engine(engine, flags));
   }
 
+  static int threads(Flags flags) {
+    String threads = flags.value("--threads");
+    return threads == null
+        ? Runtime.getRuntime().availableProcessors()
+        : (int) Math.min(count(threads, flags, "--threads"), Integer.MAX_VALUE);
+  }
+
   /** Says which limit was reached, and what lifts it. */
   static String describe(Limit limit) {
     return switch (limit) {
@@ -65,6 +75,11 @@ final class SearchOptions {
       case MEMORY -> "the memory limit was reached (see --max-memory, and -Xmx in JAVA_OPTS)";
       case INTERRUPTED -> "the search was interrupted";
     };
+  }
+
+  private static long count(String text, Flags flags, String name) {
+    BigDecimal count = text.contains(".") ? BigDecimal.ZERO : amount(text, "");
+    return positive(count, flags, name, "whole number");
   }
 
   private static BigDecimal bytes(String size) {

@@ -5,7 +5,8 @@ enum Status {
   DONE(0),
   UNKNOWN(3),
   FAILS(1),
-  BAD_INPUT(2);
+  BAD_INPUT(2),
+  INTERRUPTED(130);
 
   private final int code;
 

@@ -14,15 +14,22 @@ final class Terminal {
   private final InputStream in;
   private final Writer out;
   private final PrintStream err;
+  private final ProgressLine progress;
 
+  /** Progress is shown only if {@code err} is the process's own standard error. */
   Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
     this.out = new OutputStreamWriter(out, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
+    this.progress = new ProgressLine(err.equals(System.err) ? this.err : null);
   }
 
   InputStream in() {
     return in;
+  }
+
+  ProgressLine progress() {
+    return progress;
   }
 
   Writer out() {

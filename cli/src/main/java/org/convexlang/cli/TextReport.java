@@ -6,14 +6,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import org.convexlang.Decision;
 import org.convexlang.Finiteness;
 import org.convexlang.Kind;
+import org.convexlang.Limit;
 import org.convexlang.Relation;
 import org.convexlang.Verdict;
 import org.convexlang.Witness;
-import org.convexlang.cli.InputOptions.Loaded;
+import org.convexlang.cli.Outcome.Reading;
 import org.convexlang.internal.text.SymbolSpelling;
+import org.convexlang.internal.text.WitnessSentence;
 import org.convexlang.internal.text.WordSpelling;
 
 /** Writes results for people: a table of the verdicts, then each witness in words. */
@@ -22,7 +23,7 @@ final class TextReport implements Report {
 
   private final Writer out;
 
-  /** Whether the decisions are the sixteen, and not some that the user named. */
+  /** Whether the answers are the sixteen, and not some that the user named. */
   private final boolean tabulated;
 
   private boolean isFirst = true;
@@ -33,25 +34,68 @@ final class TextReport implements Report {
   }
 
   @Override
-  public void results(Input input, Loaded loaded, List<Decision> decisions) throws IOException {
+  public void results(Outcome outcome) throws IOException {
     if (!isFirst) {
       line("");
     }
     isFirst = false;
-    String title = SymbolSpelling.visible(input.isPattern() ? input.argument() : input.name());
-    line(title + "  (" + loaded.format() + "; alphabet " + loaded.language().alphabet() + ")");
-    if (tabulated) {
-      table(decisions);
+    String title = SymbolSpelling.visible(outcome.input().title());
+    Reading reading = outcome.reading();
+    if (reading == null) {
+      line(title + "  (unknown: interrupted before it was read)");
+      return;
     }
-    for (Decision decision : decisions) {
-      if (!tabulated || decision.verdict() != Verdict.HOLDS) {
-        line("");
-        explain(decision);
-      }
+    line(title + "  (" + reading.format() + "; alphabet " + reading.alphabet() + ")");
+    if (tabulated) {
+      table(outcome.answers());
+    }
+    for (List<Answer> paragraph : paragraphs(outcome.answers())) {
+      line("");
+      explain(paragraph);
     }
   }
 
-  private void table(List<Decision> decisions) throws IOException {
+  /** Puts together the answers that have the same thing to say, in the order of their first. */
+  private List<List<Answer>> paragraphs(List<Answer> answers) {
+    List<List<Answer>> paragraphs = new ArrayList<>();
+    for (Answer answer : tabulated ? notHoldingByKind(answers) : answers) {
+      int at = 0;
+      while (at < paragraphs.size() && !areAlike(paragraphs.get(at).get(0), answer)) {
+        at++;
+      }
+      if (at == paragraphs.size()) {
+        paragraphs.add(new ArrayList<>());
+      }
+      paragraphs.get(at).add(answer);
+    }
+    return paragraphs;
+  }
+
+  private static List<Answer> notHoldingByKind(List<Answer> answers) {
+    List<Answer> chosen = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      for (Answer answer : answers) {
+        if (answer.property().kind() == kind && answer.verdict() != Verdict.HOLDS) {
+          chosen.add(answer);
+        }
+      }
+    }
+    return chosen;
+  }
+
+  private static boolean areAlike(Answer first, Answer second) {
+    Witness one = first.witness();
+    Witness other = second.witness();
+    if (one == null || other == null) {
+      return first.verdict() == second.verdict();
+    }
+    return first.property().kind() == second.property().kind()
+        && one.w().equals(other.w())
+        && one.v().equals(other.v())
+        && one.u().equals(other.u());
+  }
+
+  private void table(List<Answer> answers) throws IOException {
     line("");
     List<String> header = new ArrayList<>(List.of(""));
     for (Kind kind : Kind.values()) {
@@ -61,10 +105,10 @@ final class TextReport implements Report {
     boolean anyAlmost = false;
     for (Relation relation : Relation.classic()) {
       List<String> cells = new ArrayList<>(List.of(relation.name()));
-      for (Decision decision : decisions) {
-        if (decision.property().relation().equals(relation)) {
-          cells.add(cell(decision));
-          anyAlmost |= decision.isAlmost();
+      for (Answer answer : answers) {
+        if (answer.property().relation().equals(relation)) {
+          cells.add(cell(answer));
+          anyAlmost |= answer.isAlmost();
         }
       }
       row(cells);
@@ -75,10 +119,10 @@ final class TextReport implements Report {
     }
   }
 
-  private static String cell(Decision decision) {
-    return switch (decision.verdict()) {
+  private static String cell(Answer answer) {
+    return switch (answer.verdict()) {
       case HOLDS -> "✓ yes";
-      case FAILS -> decision.isAlmost() ? "✗ almost" : "✗ no";
+      case FAILS -> answer.isAlmost() ? "✗ almost" : "✗ no";
       case UNKNOWN -> "? unknown";
     };
   }
@@ -91,21 +135,28 @@ final class TextReport implements Report {
     line(row.toString().stripTrailing());
   }
 
-  private void explain(Decision decision) throws IOException {
-    String name = decision.property().name();
-    String limit =
-        decision.limit().isPresent() ? ": " + SearchOptions.describe(decision.limit().get()) : "";
-    line(
-        switch (decision.verdict()) {
-          case HOLDS -> "✓ " + name + " holds";
-          case FAILS -> "✗ " + name + " fails" + howOften(decision.finiteness()) + limit;
-          case UNKNOWN -> "? " + name + " is unknown" + limit;
-        });
-    if (decision.witness().isPresent()) {
-      Witness witness = decision.witness().get();
-      line("  " + witness + ".");
+  private void explain(List<Answer> paragraph) throws IOException {
+    List<Relation> relations = new ArrayList<>();
+    for (Answer answer : paragraph) {
+      line(verdict(answer));
+      relations.add(answer.property().relation());
+    }
+    Witness witness = paragraph.get(0).witness();
+    if (witness != null) {
+      line("  " + WitnessSentence.of(witness, relations) + ".");
       mark(witness);
     }
+  }
+
+  private static String verdict(Answer answer) {
+    String name = answer.property().name();
+    Limit limit = answer.limit();
+    String why = limit != null ? ": " + SearchOptions.describe(limit) : "";
+    return switch (answer.verdict()) {
+      case HOLDS -> "✓ " + name + " holds";
+      case FAILS -> "✗ " + name + " fails" + howOften(answer.finiteness()) + why;
+      case UNKNOWN -> "? " + name + " is unknown" + why;
+    };
   }
 
   private static String howOften(Finiteness finiteness) {
@@ -118,11 +169,11 @@ final class TextReport implements Report {
 
   /** Shows where the shorter words lie in the longest. An empty one has nothing to show. */
   private void mark(Witness witness) throws IOException {
-    if (witness.v().length() == 0) {
+    if (witness.positionsOfV().isEmpty()) {
       return;
     }
     List<BitSet> marks = new ArrayList<>(List.of(witness.positionsOfV()));
-    if (witness.u().isPresent() && witness.u().get().length() > 0) {
+    if (!witness.positionsOfU().isEmpty()) {
       marks.add(witness.positionsOfU());
     }
     List<String> lines = WordSpelling.marked(witness.w(), marks);

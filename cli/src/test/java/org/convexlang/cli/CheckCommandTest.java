@@ -7,9 +7,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,17 +59,64 @@ class CheckCommandTest {
               almost: no, but with only finitely many witnesses
 
             ✗ prefix-convex fails, with finitely many witnesses (almost)
-              "a" is a prefix of "aa", which is a prefix of "aaa", and only the middle one is not in the language.
+            ✗ suffix-convex fails, with finitely many witnesses (almost)
+            ✗ factor-convex fails, with finitely many witnesses (almost)
+            ✗ subword-convex fails, with finitely many witnesses (almost)
+              "a" is a prefix, suffix, factor and subword of "aa", as that is of "aaa", and only the middle one is not in the language.
                 w  aaa
                 v  ^^
                 u  ^
 
             ✗ prefix-closed fails, with finitely many witnesses (almost)
-              ε is a prefix of "a", but only the longer is in the language.
             """)
-        .contains("\"a\" is a prefix of \"aa\", but only the shorter is in the language.");
+        .contains("subword of \"aa\", but only the shorter is in the language.");
     assertThat(run.status()).isZero();
     assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void onlyPropertiesWithTheSameWordsShareAWitness() {
+    assertThat(run("check -e a|ab|cca -p prefix-free,suffix-free,factor-free").out())
+        .contains("\"a\" is a prefix and factor of \"ab\"", "\"a\" is a suffix of \"cca\"");
+  }
+
+  @Test
+  void resultsAndWarningsAreTheSameAtAnyThreadCount(@TempDir Path folder) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of("check", "--threads", "1", "-e", HARD));
+    for (int i = 1; i <= 40; i++) {
+      Path words = Files.writeString(folder.resolve(i + ".words"), "b\nb\n" + "ab".repeat(i));
+      arguments.addAll(List.of(words.toString(), "-e", i % 9 == 0 ? "(" : "a{" + i + "}b*"));
+    }
+    Run serial = run(InputStream.nullInputStream(), arguments.toArray(String[]::new));
+    arguments.set(2, "3");
+    assertThat(run(InputStream.nullInputStream(), arguments.toArray(String[]::new)))
+        .isEqualTo(serial);
+    assertThat(serial.err()).hasLineCount(44);
+  }
+
+  @Test
+  void anInterruptKeepsWhatWasFoundAndLeavesTheRestUnknown() {
+    Thread caller = Thread.currentThread();
+    InputStream stalled =
+        new InputStream() {
+          @Override
+          public int read() throws IOException {
+            caller.interrupt();
+            try {
+              new CountDownLatch(1).await();
+            } catch (InterruptedException e) {
+              Thread.currentThread().interrupt();
+            }
+            throw new InterruptedIOException();
+          }
+        };
+    Run run = run(stalled, "check", "--json", "-p", "prefix-free", "-e", "a", "-", "-e", "b");
+    assertThat(run.out().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("\"holds\""),
+            line -> assertThat(line).contains("\"unknown\"", "\"limit\": \"interrupted\""),
+            line -> assertThat(line).contains("\"b\"", "\"limit\": \"interrupted\""));
+    assertThat(run.status()).isEqualTo(130);
   }
 
   @Test
@@ -188,6 +239,7 @@ class CheckCommandTest {
     "check -e a -p prefix-fre, prefix-fre",
     "check -e a --format xml, 'regex, words, att'",
     "check -e a --engine fast, --engine",
+    "check -e a --threads 0, --threads",
     "check -e a --timeout 0, --timeout",
     "check -e a --timeout NaN, --timeout",
     "check -e a --max-states 1.5, --max-states",

@@ -1,5 +1,7 @@
 package org.convexlang.internal.text;
 
+import java.util.List;
+import org.convexlang.Relation;
 import org.convexlang.Witness;
 
 /** Says in one sentence why a witness refutes its property. */
@@ -8,8 +10,17 @@ public final class WitnessSentence {
 
   /** Returns the sentence, with no full stop. */
   public static String of(Witness witness) {
-    String relation = witness.property().relation().name();
-    String isPartOf = " is a " + relation + " of ";
+    return of(witness, List.of(witness.property().relation()));
+  }
+
+  /** Returns one sentence for words that refute the same kind of property for each relation. */
+  public static String of(Witness witness, List<Relation> relations) {
+    StringBuilder names = new StringBuilder(relations.get(0).name());
+    for (int i = 1; i < relations.size(); i++) {
+      names.append(i + 1 < relations.size() ? ", " : " and ").append(relations.get(i).name());
+    }
+    String isPartOf = " is a " + names + " of ";
+    String again = relations.size() == 1 ? ", which" + isPartOf : ", as that is of ";
     String v = WordSpelling.quoted(witness.v(), witness.w());
     String w = WordSpelling.quoted(witness.w(), witness.w());
     return switch (witness.property().kind()) {
@@ -18,7 +29,7 @@ public final class WitnessSentence {
       case CONVERSE_CLOSED -> v + isPartOf + w + ", but only the shorter is in the language";
       case CONVEX ->
           WordSpelling.quoted(witness.u().orElseThrow(), witness.w())
-              + (isPartOf + v + ", which" + isPartOf + w)
+              + (isPartOf + v + again + w)
               + ", and only the middle one is not in the language";
     };
   }
