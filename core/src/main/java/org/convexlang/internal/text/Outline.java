@@ -87,13 +87,26 @@ final class Outline {
   private static int[] codes(List<String> symbols, List<BitSet> marks) {
     Map<String, Integer> numbers = new HashMap<>();
     int[] codes = new int[symbols.size()];
+    String previous = "";
+    int number = 0;
     for (int at = 0; at < codes.length; at++) {
-      Integer known = numbers.putIfAbsent(symbols.get(at), numbers.size());
-      int code = known != null ? known : numbers.size() - 1;
-      for (int i = 0; i < marks.size(); i++) {
-        code = 2 * code + (marks.get(i).get(at) ? 1 : 0);
+      // Long words are mostly runs, which need one look-up each.
+      String symbol = symbols.get(at);
+      if (!symbol.equals(previous)) {
+        Integer known = numbers.putIfAbsent(symbol, numbers.size());
+        number = known != null ? known : numbers.size() - 1;
+        previous = symbol;
       }
-      codes[at] = code;
+      codes[at] = number << marks.size();
+    }
+    for (int i = 0; i < marks.size(); i++) {
+      BitSet mark = marks.get(i);
+      for (int from = mark.nextSetBit(0); from >= 0 && from < codes.length; ) {
+        for (int to = Math.min(mark.nextClearBit(from), codes.length); from < to; from++) {
+          codes[from] |= 1 << i;
+        }
+        from = mark.nextSetBit(from);
+      }
     }
     return codes;
   }

@@ -17,6 +17,10 @@ final class AttLabels {
   private final Settings settings;
   private final Map<String, Integer> numberOfLabel = new HashMap<>();
   private final List<String> symbols = new ArrayList<>();
+
+  /** For each ASCII label that has been met and is a symbol, its number plus one. */
+  private final int[] numberOfLetter = new int[128];
+
   private boolean allNumbers = true;
   private int lineOfZero;
 
@@ -32,8 +36,16 @@ final class AttLabels {
       known = meaning(label, line);
       numberOfLabel.put(label, known);
       allNumbers &= isNumber(label);
+      if (known >= 0 && label.length() == 1 && label.charAt(0) < numberOfLetter.length) {
+        numberOfLetter[label.charAt(0)] = known + 1;
+      }
     }
     return known;
+  }
+
+  /** Returns the number of an ASCII label if it is known to be a symbol, and otherwise -1. */
+  int knownLetter(int letter) {
+    return numberOfLetter[letter] - 1;
   }
 
   private int meaning(String label, int line) throws InputException {

@@ -19,6 +19,7 @@ final class AttReader {
   private final Text text;
   private final Lines line;
   private final AttFields fields;
+  private final PlainAttLine plain;
   private final AttLabels labels;
   private final NumberedStates states;
   private final Automaton.Builder builder = Automaton.builder();
@@ -40,6 +41,7 @@ final class AttReader {
     this.text = text;
     this.line = text.lines();
     this.fields = new AttFields(line);
+    this.plain = new PlainAttLine(line.bytes());
     this.labels = new AttLabels(text, settings);
     // A state takes a line of eight bytes or more, in any file large enough to matter.
     this.states = new NumberedStates(line.bytes().length / 8);
@@ -47,10 +49,40 @@ final class AttReader {
 
   static Language read(Text text, Settings settings) throws InputException {
     AttReader reader = new AttReader(text, settings);
-    while (reader.line.next()) {
+    while (reader.takePlainLines()) {
       reader.readLine();
     }
     return Language.of(reader.finish());
+  }
+
+  /** Takes in plain lines, moves to the first that is not, and returns whether there is one. */
+  private boolean takePlainLines() {
+    for (int next = takePlainLine(); next != PlainAttLine.NONE; next = takePlainLine()) {
+      line.skipTo(next);
+    }
+    return line.next();
+  }
+
+  /** Does what {@link #readLine} would, where the next line is plain and its label is not new. */
+  private int takePlainLine() {
+    int next = plain.scan(line.nextStart());
+    if (next == PlainAttLine.NONE) {
+      return next;
+    }
+    if (plain.letter() == PlainAttLine.NONE) {
+      finals.add(states.index(plain.source()));
+      return next;
+    }
+    int label = labels.knownLetter(plain.letter());
+    if (label < 0) {
+      return PlainAttLine.NONE;
+    }
+    showsWeights |= !plain.hasOutput();
+    showsOutputs |= plain.hasOutput() && !PlainAttLine.isDigit(plain.letter());
+    arcs.add(states.index(plain.source()));
+    arcs.add(states.index(plain.target()));
+    arcs.add(label);
+    return next;
   }
 
   private void readLine() throws InputException {

@@ -34,6 +34,19 @@ public final class Lines {
     return true;
   }
 
+  /** Returns the offset at which the next line starts. */
+  public int nextStart() {
+    return next;
+  }
+
+  /** Counts the next line as read, for a caller that found it to end just before this offset. */
+  public void skipTo(int offset) {
+    start = offset;
+    end = offset;
+    next = offset;
+    number++;
+  }
+
   /** Returns the line's number, counted from 1. */
   public int number() {
     return number;

@@ -46,6 +46,9 @@ public final class Text {
     if (startsWith(0xD6, 0xFD, 0xB2, 0x7E)) {
       throw error(1, "a binary OpenFst file; turn it into text with fstprint");
     }
+    if (isPlainAscii()) {
+      return;
+    }
     int nul = firstNul();
     if (nul >= 0) {
       throw error(lineAt(nul), "a NUL byte: this is binary data or UTF-16, not UTF-8 text");
@@ -61,6 +64,15 @@ public final class Text {
       String hex = Integer.toHexString(bytes[in.position()] & 0xFF);
       throw error(lineAt(in.position()), "byte 0x" + hex + " is not UTF-8; save the text as UTF-8");
     }
+  }
+
+  private boolean isPlainAscii() {
+    for (byte b : bytes) {
+      if (b <= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int firstNul() {
