@@ -83,7 +83,8 @@ final class Batch implements AutoCloseable {
         && started.size() / READ_AHEAD < width
         && position + started.size() < inputs.size()
         && inputs.get(position + started.size()).isRepeatable()) {
-      started.add(start(inputs.get(position + started.size()), beside));
+      started.add(check(inputs.get(position + started.size()), beside));
+      workers.start(started.getLast());
     }
     if (!started.isEmpty()) {
       await(started.element());
@@ -93,20 +94,15 @@ final class Batch implements AutoCloseable {
       for (Check other : started) {
         await(other);
       }
-      started.remove();
     }
-    started.addFirst(start(inputs.get(position), alone));
+    Check check = started.isEmpty() ? check(inputs.get(position), alone) : started.remove().again(alone);
+    started.addFirst(check);
+    workers.start(check);
     await(started.element());
   }
 
   private Check check(Input input, Options options) {
     return new Check(input, reader, properties, options);
-  }
-
-  private Check start(Input input, Options options) {
-    Check check = check(input, options);
-    workers.start(check);
-    return check;
   }
 
   private void await(Check check) throws InterruptedException {

@@ -12,6 +12,7 @@ import org.convexlang.Options;
 import org.convexlang.Progress;
 import org.convexlang.ProgressListener;
 import org.convexlang.Property;
+import org.convexlang.Verdict;
 import org.convexlang.cli.InputOptions.Loaded;
 import org.convexlang.cli.Outcome.Reading;
 import org.convexlang.io.InputException;
@@ -39,6 +40,19 @@ final class Check implements Runnable, ProgressListener {
     this.properties = properties;
     this.options = options;
     this.decisions = new AtomicReferenceArray<>(properties.size());
+  }
+
+  /** Returns a second attempt, which has this one's findings to show if it is interrupted. */
+  Check again(Options wider) {
+    Check second = new Check(input, inputs, properties, wider);
+    second.reading = reading;
+    for (int i = 0; i < decisions.length(); i++) {
+      Decision decision = decisions.get(i);
+      if (decision != null && decision.verdict() != Verdict.UNKNOWN) {
+        second.decisions.set(i, decision);
+      }
+    }
+    return second;
   }
 
   @Override
@@ -70,7 +84,10 @@ final class Check implements Runnable, ProgressListener {
 
   @Override
   public void onDecision(Decision decision) {
-    decisions.set(properties.indexOf(decision.property()), decision);
+    int index = properties.indexOf(decision.property());
+    if (decision.verdict() != Verdict.UNKNOWN || decisions.get(index) == null) {
+      decisions.set(index, decision);
+    }
   }
 
   Input input() {
