@@ -3,17 +3,15 @@ package org.convexlang.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.convexlang.cli.Flag.Use;
 import org.convexlang.Options;
 import org.convexlang.Property;
 import org.convexlang.Verdict;
 import org.convexlang.cli.Outcome.Reading;
 import org.convexlang.io.Diagnostic;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code convex check}: decides properties of each input. */
-final class CheckCommand {
+final class CheckCommand implements Command {
   private static final String FOOTER =
       """
 
@@ -36,37 +34,25 @@ final class CheckCommand {
         convex check -p ideal -e 'a+' --alphabet ab
         fstprint model.fst | convex check --format att -""";
 
-  private final Terminal terminal;
-  private final InputOptions inputs;
-
-  CheckCommand(Terminal terminal) {
-    this.terminal = terminal;
-    this.inputs = new InputOptions(terminal.in());
+  @Override
+  public Usage usage() {
+    List<Flag> flags = new ArrayList<>(InputOptions.FLAGS);
+    flags.add(
+        Flag.of(Use.REPEATED, "-p --property PROPERTY",
+            "Decide this property, and exit with 1 if it fails. By default all sixteen"
+                + " are decided, and a failure is no error."));
+    flags.add(Flag.of(Use.SWITCH, "--json", "Print one line of JSON for each input."));
+    flags.addAll(SearchOptions.FLAGS);
+    return new Usage(
+        "convex check [FILE]... [-e REGEX]... [-p PROPERTY]... [OPTION]...",
+        "Decide properties, with a minimal witness against each that fails.",
+        flags,
+        FOOTER);
   }
 
-  CommandSpec spec() {
-    CommandSpec spec = CommandSpec.create();
-    spec.usageMessage()
-        .customSynopsis("convex check [FILE]... [-e REGEX]... [-p PROPERTY]... [OPTION]...")
-        .description("Decide properties, with a minimal witness against each that fails.", "")
-        .sortOptions(false)
-        .longOptionsMaxWidth(22)
-        .footer(FOOTER);
-    inputs.addTo(spec);
-    spec.addOption(
-        Flags.repeated("PROPERTY", "-p", "--property")
-            .description(
-                "Decide this property, and exit with 1 if it fails. By default all sixteen"
-                    + " are decided, and a failure is no error.")
-            .build());
-    spec.addOption(
-        OptionSpec.builder("--json").description("Print one line of JSON for each input.").build());
-    SearchOptions.addTo(spec);
-    return spec;
-  }
-
-  Status run(ParseResult parsed) throws IOException {
-    Flags flags = new Flags(parsed);
+  @Override
+  public Status run(Flags flags, Terminal terminal) throws IOException {
+    InputOptions inputs = new InputOptions(terminal.in());
     List<Property> named = properties(flags);
     Options options = SearchOptions.of(flags);
     Report report =
@@ -79,14 +65,14 @@ final class CheckCommand {
     try (Batch batch =
         new Batch(inputs.accept(flags), inputs, properties, options, threads, terminal.progress())) {
       while (batch.hasNext()) {
-        status = status.and(print(batch.next(), report, !named.isEmpty()));
+        status = status.and(print(batch.next(), report, terminal, !named.isEmpty()));
         terminal.out().flush();
       }
       return batch.isInterrupted() ? Status.INTERRUPTED : status;
     }
   }
 
-  private Status print(Outcome outcome, Report report, boolean mustHold) throws IOException {
+  private static Status print(Outcome outcome, Report report, Terminal terminal, boolean mustHold) throws IOException {
     Reading reading = outcome.reading();
     if (reading != null) {
       for (Diagnostic warning : reading.warnings()) {

@@ -1,37 +1,45 @@
 package org.convexlang.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** The values that one command's options were given, as text. */
 final class Flags {
-  private final ParseResult parsed;
+  /** The name under which an argument that belongs to no option is kept. */
+  static final String FILE = "FILE";
 
-  Flags(ParseResult parsed) {
-    this.parsed = parsed;
+  private final String command;
+  private final List<Given> given;
+
+  /** One use of an option, by its long name. A switch has the empty value. */
+  record Given(String name, String value) {}
+
+  Flags(String command, List<Given> given) {
+    this.command = command;
+    this.given = given;
   }
 
-  /** Starts to declare an option that takes a value once. */
-  static OptionSpec.Builder single(String label, String... names) {
-    return OptionSpec.builder(names).paramLabel(label).type(String.class);
+  String command() {
+    return command;
   }
 
-  /** Starts to declare an option that may be repeated, with one value each time. */
-  static OptionSpec.Builder repeated(String label, String... names) {
-    return OptionSpec.builder(names).paramLabel(label).type(String[].class).arity("1");
+  /** Returns every value. Files and the values of {@link Flag.Use#INPUT} are in the order given. */
+  List<Given> all() {
+    return given;
   }
 
   boolean has(String name) {
-    return parsed.hasMatchedOption(name);
+    return !values(name).isEmpty();
   }
 
   List<String> values(String name) {
-    List<String> values = has(name) ? parsed.matchedOption(name).stringValues() : List.of();
-    for (String value : values) {
-      requireDecoded(name, value);
+    List<String> values = new ArrayList<>();
+    for (Given one : given) {
+      if (one.name().equals(name)) {
+        requireDecoded(name, one.value());
+        values.add(one.value());
+      }
     }
     return values;
   }
@@ -48,7 +56,7 @@ final class Flags {
     }
   }
 
-  ParameterException misuse(String message) {
-    return new ParameterException(parsed.commandSpec().commandLine(), message);
+  UsageException misuse(String message) {
+    return new UsageException("convex " + command, message, null);
   }
 }

@@ -3,7 +3,7 @@ package org.convexlang.cli;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Stack;
+import org.convexlang.cli.Flag.Use;
 import org.convexlang.Language;
 import org.convexlang.SymbolSet;
 import org.convexlang.io.Diagnostic;
@@ -12,17 +12,17 @@ import org.convexlang.io.Format;
 import org.convexlang.io.InputException;
 import org.convexlang.io.LanguageReader;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.IParameterConsumer;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
 
 /** The arguments that say what to read and how, for any command that takes a language. */
-final class InputOptions implements IParameterConsumer {
+final class InputOptions {
+  static final List<Flag> FLAGS =
+      List.of(
+          Flag.of(Use.INPUT, "-e --regex REGEX", "A java.util.regex pattern that whole words must match."),
+          Flag.of(Use.SINGLE, "--format FORMAT", "regex, words or att. By default it is detected."),
+          Flag.of(Use.REPEATED, "--alphabet SYMBOLS", "Widen the alphabet, by letters (abc, a-z0-9) or by tokens (SYN,ACK)."),
+          Flag.of(Use.SINGLE, "--epsilon LABEL", "Read this label of an automaton as the empty word, such as OpenFst's 0."));
+
   private final InputStream standardInput;
-  private final List<Input> inputs = new ArrayList<>();
   private SymbolSet alphabet = SymbolSet.empty();
   private LanguageReader reader = LanguageReader.defaults();
 
@@ -33,48 +33,15 @@ final class InputOptions implements IParameterConsumer {
     this.standardInput = standardInput;
   }
 
-  void addTo(CommandSpec spec) {
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel("FILE")
-            .index("0..*")
-            .arity("0..*")
-            .type(String[].class)
-            .parameterConsumer(this)
-            .description("A file to read, or - for standard input.")
-            .build());
-    spec.addOption(
-        Flags.repeated("REGEX", "-e", "--regex")
-            .parameterConsumer(this)
-            .description("A java.util.regex pattern that whole words must match.")
-            .build());
-    spec.addOption(
-        Flags.single("FORMAT", "--format")
-            .description("regex, words or att. By default it is detected.")
-            .build());
-    spec.addOption(
-        Flags.repeated("SYMBOLS", "--alphabet")
-            .description("Widen the alphabet, by letters (abc, a-z0-9) or by tokens (SYN,ACK).")
-            .build());
-    spec.addOption(
-        Flags.single("LABEL", "--epsilon")
-            .description("Read this label of an automaton as the empty word, such as OpenFst's 0.")
-            .build());
-  }
-
-  /** Collects files and patterns in one list, because results come in the order given. */
-  @Override
-  @SuppressWarnings("JdkObsolete") // The Stack is picocli's.
-  public void consumeParameters(Stack<String> arguments, ArgSpec spec, CommandSpec command) {
-    if (arguments.isEmpty()) {
-      String option = ((OptionSpec) spec).shortestName();
-      throw new ParameterException(command.commandLine(), option + " needs a pattern");
-    }
-    inputs.add(new Input(arguments.pop(), spec.isOption()));
-  }
-
   /** Takes the values of the options, and returns the inputs. */
   List<Input> accept(Flags flags) {
+    List<Input> inputs = new ArrayList<>();
+    for (Flags.Given given : flags.all()) {
+      boolean isPattern = given.name().equals("--regex");
+      if (isPattern || given.name().equals(Flags.FILE)) {
+        inputs.add(new Input(given.value(), isPattern));
+      }
+    }
     if (inputs.isEmpty()) {
       throw flags.misuse("no input; give a file, - for standard input, or -e REGEX");
     }

@@ -3,38 +3,26 @@ package org.convexlang.cli;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.convexlang.cli.Flag.Use;
 import org.convexlang.Engine;
 import org.convexlang.Limit;
 import org.convexlang.Options;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The arguments that limit a search and choose its engine and threads. */
 final class SearchOptions {
-  private SearchOptions() {}
+  static final List<Flag> FLAGS =
+      List.of(
+          Flag.of(Use.SINGLE, "--timeout SECONDS", "Limit the time to decide each input."),
+          Flag.of(Use.SINGLE, "--max-states N", "Limit the states of each search."),
+          Flag.of(Use.SINGLE, "--max-memory SIZE", "Limit the memory of each search, as in 512m or 2g."),
+          Flag.of(Use.SINGLE, "--engine ENGINE", "auto (the default), graph (JGraphT) or packed (arrays)."),
+          Flag.of(Use.SINGLE, "--threads N", "Work on this many threads. By default, one for each processor."));
 
-  static void addTo(CommandSpec spec) {
-    spec.addOption(
-        Flags.single("SECONDS", "--timeout")
-            .description("Limit the time to decide each input.")
-            .build());
-    spec.addOption(
-        Flags.single("N", "--max-states").description("Limit the states of each search.").build());
-    spec.addOption(
-        Flags.single("SIZE", "--max-memory")
-            .description("Limit the memory of each search, as in 512m or 2g.")
-            .build());
-    spec.addOption(
-        Flags.single("ENGINE", "--engine")
-            .description("auto (the default), graph (JGraphT) or packed (arrays).")
-            .build());
-    spec.addOption(
-        Flags.single("N", "--threads")
-            .description("Work on this many threads. By default, one for each processor.")
-            .build());
-  }
+  private SearchOptions() {}
 
   static Options of(Flags flags) {
     Options options = Options.defaults();

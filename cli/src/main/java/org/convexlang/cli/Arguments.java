@@ -1,0 +1,163 @@
+package org.convexlang.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Stack;
+import org.convexlang.cli.Command.Usage;
+import org.convexlang.cli.Flag.Use;
+import org.convexlang.cli.Flags.Given;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads any command line, with picocli, which also lays out the help and explains mistakes. */
+final class Arguments implements IParameterConsumer {
+  private final List<Given> given = new ArrayList<>();
+
+  private Arguments() {}
+
+  /** Returns the command to run with its values, or null if help or the version was written. */
+  static @Nullable Flags parse(Writer out, String... arguments) throws IOException {
+    // Unless told not to, picocli starts by loading java.sql, java.time and Groovy by reflection.
+    System.setProperty("picocli.converters.excludes", "java.*");
+    System.setProperty("picocli.disable.closures", "true");
+    try {
+      return new Arguments().read(out, arguments);
+    } catch (ParameterException e) {
+      String command = e.getCommandLine().getCommandSpec().qualifiedName();
+      throw new UsageException(command, String.valueOf(e.getMessage()), hint(e));
+    }
+  }
+
+  private @Nullable Flags read(Writer out, String[] arguments) throws IOException {
+    CommandLine convex = new CommandLine(withHelp(root()));
+    for (String name : Commands.NAMES) {
+      convex.addSubcommand(name, withHelp(spec(Commands.named(name).usage())));
+    }
+    // A pattern or a file name may start with @, or be the name of a command.
+    convex.setExpandAtFiles(false).setAllowSubcommandsAsOptionParameters(true);
+
+    for (CommandLine command : convex.parseArgs(arguments).asCommandLineList()) {
+      if (command.isUsageHelpRequested()) {
+        out.write(command.getUsageMessage(Help.Ansi.OFF));
+        return null;
+      }
+      if (command.isVersionHelpRequested()) {
+        String version = Main.class.getPackage().getImplementationVersion();
+        out.write("convex " + (version != null ? version : "(not packaged)") + "\n");
+        return null;
+      }
+    }
+    ParseResult chosen = convex.getParseResult().subcommand();
+    if (chosen == null) {
+      throw new ParameterException(convex, "name a command, as in: convex check -e '(aa)*'");
+    }
+    for (OptionSpec option : chosen.matchedOptionsSet()) {
+      if (option.typeInfo().isBoolean()) {
+        given.add(new Given(option.longestName(), ""));
+      } else if (option.parameterConsumer() == null) {
+        for (String value : option.stringValues()) {
+          given.add(new Given(option.longestName(), value));
+        }
+      }
+    }
+    return new Flags(chosen.commandSpec().name(), given);
+  }
+
+  /** Collects files and patterns in one list, because results come in the order given. */
+  @Override
+  @SuppressWarnings("JdkObsolete") // The Stack is picocli's.
+  public void consumeParameters(Stack<String> arguments, ArgSpec spec, CommandSpec command) {
+    if (arguments.isEmpty()) {
+      String option = ((OptionSpec) spec).shortestName();
+      throw new ParameterException(command.commandLine(), option + " needs a pattern");
+    }
+    String name = spec instanceof OptionSpec option ? option.longestName() : Flags.FILE;
+    given.add(new Given(name, arguments.pop()));
+  }
+
+  private static CommandSpec root() {
+    CommandSpec spec = CommandSpec.create().name("convex");
+    spec.usageMessage()
+        .description(
+            "Decides whether a language is convex, closed, free or an ideal, and proves a \"no\""
+                + " with the shortest witness.",
+            "")
+        .commandListHeading("%nCommands:%n")
+        .footer(
+            "",
+            "Examples:",
+            "  convex check -e '(aa)*'",
+            "  convex check -p prefix-free words.txt",
+            "  convex check --help");
+    return spec;
+  }
+
+  private CommandSpec spec(Usage usage) {
+    CommandSpec spec = CommandSpec.create();
+    spec.usageMessage()
+        .customSynopsis(usage.synopsis())
+        .description(usage.description(), "")
+        .sortOptions(false)
+        .longOptionsMaxWidth(22)
+        .footer(usage.footer());
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel(Flags.FILE)
+            .index("0..*")
+            .arity("0..*")
+            .type(String[].class)
+            .parameterConsumer(this)
+            .description("A file to read, or - for standard input.")
+            .build());
+    for (Flag flag : usage.flags()) {
+      spec.addOption(option(flag));
+    }
+    return spec;
+  }
+
+  private OptionSpec option(Flag flag) {
+    OptionSpec.Builder option =
+        OptionSpec.builder(flag.names().toArray(new String[0])).description(flag.description());
+    if (flag.use() != Use.SWITCH) {
+      Class<?> type = flag.use() == Use.SINGLE ? String.class : String[].class;
+      option.paramLabel(flag.label()).type(type).arity("1");
+    }
+    return (flag.use() == Use.INPUT ? option.parameterConsumer(this) : option).build();
+  }
+
+  private static CommandSpec withHelp(CommandSpec spec) {
+    return spec.addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build())
+        .addOption(
+            OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+  }
+
+  private static @Nullable String hint(ParameterException e) {
+    if (!(e instanceof UnmatchedArgumentException unmatched)) {
+      return null;
+    }
+    List<String> near = unmatched.getSuggestions();
+    if (!near.isEmpty()) {
+      return "Did you mean " + String.join(" or ", near) + "?";
+    }
+    boolean lacksCommand = e.getCommandLine().getParent() == null;
+    return lacksCommand ? "The command comes first, as in: convex check FILE" : null;
+  }
+}
