@@ -18,13 +18,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Witness {
   private final Property property;
+  private final String[] symbolsOfW;
   private final Word w;
   private final BitSet positionsOfV;
   private final BitSet positionsOfU;
 
-  Witness(Property property, Word w, BitSet positionsOfV, BitSet positionsOfU) {
+  private Witness(Property property, String[] symbolsOfW, BitSet positionsOfV, BitSet positionsOfU) {
     this.property = property;
-    this.w = w;
+    this.symbolsOfW = symbolsOfW;
+    this.w = wordOf(symbolsOfW);
     this.positionsOfV = positionsOfV;
     this.positionsOfU = positionsOfU;
   }
@@ -43,7 +45,7 @@ public final class Witness {
         u.set(i);
       }
     }
-    return new Witness(property, wordOf(symbols), v, u);
+    return new Witness(property, symbols, v, u);
   }
 
   private static Word wordOf(String[] symbols) {
@@ -82,9 +84,13 @@ public final class Witness {
 
   private Word select(BitSet positions) {
     String[] symbols = new String[positions.cardinality()];
-    for (int i = 0, at = -1; i < symbols.length; i++) {
-      at = positions.nextSetBit(at + 1);
-      symbols[i] = w.symbols().get(at);
+    int filled = 0;
+    // Run by run, since a word of millions of symbols is mostly one run.
+    for (int from = positions.nextSetBit(0); from >= 0; ) {
+      int to = positions.nextClearBit(from);
+      System.arraycopy(symbolsOfW, from, symbols, filled, to - from);
+      filled += to - from;
+      from = positions.nextSetBit(to);
     }
     return wordOf(symbols);
   }
