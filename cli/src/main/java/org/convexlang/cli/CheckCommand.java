@@ -57,7 +57,7 @@ final class CheckCommand implements Command {
     Options options = SearchOptions.of(flags);
     Report report =
         flags.has("--json")
-            ? new JsonReport(terminal.out())
+            ? new JsonReport(terminal.bytes())
             : new TextReport(terminal.out(), named.isEmpty());
     int threads = SearchOptions.threads(flags);
     List<Property> properties = named.isEmpty() ? Property.all() : named;

@@ -1,11 +1,14 @@
 package org.convexlang.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.util.Locale;
 import org.convexlang.Limit;
 import org.convexlang.Witness;
 import org.convexlang.Word;
+import org.convexlang.internal.text.Runs;
 
 /**
  * Writes one line of JSON for each input, streamed because a witness may have millions of symbols.
@@ -14,10 +17,10 @@ import org.convexlang.Word;
 final class JsonReport implements Report {
   private static final int CHUNK = 1 << 14;
 
-  private final Writer out;
+  private final OutputStream out;
   private final StringBuilder pending = new StringBuilder();
 
-  JsonReport(Writer out) {
+  JsonReport(OutputStream out) {
     this.out = out;
   }
 
@@ -70,14 +73,32 @@ final class JsonReport implements Report {
   private void word(String key, Word word) throws IOException {
     pending.append(key).append('[');
     String separator = "";
-    for (String symbol : word.symbols()) {
-      field(separator, symbol);
+    for (Runs run = new Runs(word.symbols()); run.next(); ) {
+      field(separator, run.symbol());
       separator = ", ";
+      repeat(run.symbol(), run.end() - run.start() - 1);
       if (pending.length() >= CHUNK) {
         drain();
       }
     }
     pending.append(']');
+  }
+
+  /** Adds more of a symbol. A long run is encoded once, and written many times. */
+  private void repeat(String symbol, int times) throws IOException {
+    int perBlock = 1 + CHUNK / (symbol.length() + 4);
+    if (times >= perBlock) {
+      drain();
+      field(", ", symbol);
+      byte[] block = pending.toString().repeat(perBlock).getBytes(UTF_8);
+      pending.setLength(0);
+      for (int i = 0; i < times / perBlock; i++) {
+        out.write(block);
+      }
+    }
+    for (int i = 0; i < times % perBlock; i++) {
+      field(", ", symbol);
+    }
   }
 
   private void field(String before, String value) {
@@ -110,7 +131,7 @@ final class JsonReport implements Report {
   }
 
   private void drain() throws IOException {
-    out.append(pending);
+    out.write(pending.toString().getBytes(UTF_8));
     pending.setLength(0);
   }
 }

@@ -12,6 +12,7 @@ import org.convexlang.internal.text.SymbolSpelling;
 /** The three standard streams. Both outputs are UTF-8, whatever the locale. */
 final class Terminal {
   private final InputStream in;
+  private final OutputStream bytes;
   private final Writer out;
   private final PrintStream err;
   private final ProgressLine progress;
@@ -19,6 +20,7 @@ final class Terminal {
   /** Progress is shown only if {@code err} is the process's own standard error. */
   Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
+    this.bytes = out;
     this.out = new OutputStreamWriter(out, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
     this.progress = new ProgressLine(err.equals(System.err) ? this.err : null);
@@ -30,6 +32,11 @@ final class Terminal {
 
   ProgressLine progress() {
     return progress;
+  }
+
+  /** Returns standard output with no buffer, for use in place of {@link #out}. */
+  OutputStream bytes() {
+    return bytes;
   }
 
   Writer out() {

@@ -1,6 +1,7 @@
 package org.convexlang.internal.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -87,25 +88,26 @@ final class Outline {
   private static int[] codes(List<String> symbols, List<BitSet> marks) {
     Map<String, Integer> numbers = new HashMap<>();
     int[] codes = new int[symbols.size()];
-    String previous = "";
-    int number = 0;
-    for (int at = 0; at < codes.length; at++) {
-      // Long words are mostly runs, which need one look-up each.
-      String symbol = symbols.get(at);
-      if (!symbol.equals(previous)) {
-        Integer known = numbers.putIfAbsent(symbol, numbers.size());
-        number = known != null ? known : numbers.size() - 1;
-        previous = symbol;
-      }
-      codes[at] = number << marks.size();
-    }
-    for (int i = 0; i < marks.size(); i++) {
-      BitSet mark = marks.get(i);
-      for (int from = mark.nextSetBit(0); from >= 0 && from < codes.length; ) {
-        for (int to = Math.min(mark.nextClearBit(from), codes.length); from < to; from++) {
-          codes[from] |= 1 << i;
+    // Where each mark next changes, kept so that no stretch of it is scanned twice.
+    int[] changes = new int[marks.size()];
+    for (Runs run = new Runs(symbols); run.next(); ) {
+      Integer known = numbers.putIfAbsent(run.symbol(), numbers.size());
+      int number = known != null ? known : numbers.size() - 1;
+      for (int from = run.start(); from < run.end(); ) {
+        int code = number;
+        int to = run.end();
+        for (int i = 0; i < marks.size(); i++) {
+          BitSet mark = marks.get(i);
+          boolean isMarked = mark.get(from);
+          code = 2 * code + (isMarked ? 1 : 0);
+          if (changes[i] <= from) {
+            int change = isMarked ? mark.nextClearBit(from) : mark.nextSetBit(from);
+            changes[i] = change < 0 ? codes.length : change;
+          }
+          to = Math.min(to, changes[i]);
         }
-        from = mark.nextSetBit(from);
+        Arrays.fill(codes, from, to, code);
+        from = to;
       }
     }
     return codes;

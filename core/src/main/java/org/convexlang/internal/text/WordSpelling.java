@@ -88,7 +88,8 @@ public final class WordSpelling {
   }
 
   private static boolean hasToken(Word word) {
-    for (String symbol : word.symbols()) {
+    for (Runs run = new Runs(word.symbols()); run.next(); ) {
+      String symbol = run.symbol();
       if (symbol.length() > Character.charCount(symbol.codePointAt(0))) {
         return true;
       }
