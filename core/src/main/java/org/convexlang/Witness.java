@@ -23,7 +23,8 @@ public final class Witness {
   private final BitSet positionsOfV;
   private final BitSet positionsOfU;
 
-  private Witness(Property property, String[] symbolsOfW, BitSet positionsOfV, BitSet positionsOfU) {
+  private Witness(
+      Property property, String[] symbolsOfW, BitSet positionsOfV, BitSet positionsOfU) {
     this.property = property;
     this.symbolsOfW = symbolsOfW;
     this.w = wordOf(symbolsOfW);

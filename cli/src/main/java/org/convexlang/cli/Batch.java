@@ -95,7 +95,8 @@ final class Batch implements AutoCloseable {
         await(other);
       }
     }
-    Check check = started.isEmpty() ? check(inputs.get(position), alone) : started.remove().again(alone);
+    Check check =
+        started.isEmpty() ? check(inputs.get(position), alone) : started.remove().again(alone);
     started.addFirst(check);
     workers.start(check);
     await(started.element());

@@ -3,10 +3,10 @@ package org.convexlang.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.convexlang.cli.Flag.Use;
 import org.convexlang.Options;
 import org.convexlang.Property;
 import org.convexlang.Verdict;
+import org.convexlang.cli.Flag.Use;
 import org.convexlang.cli.Outcome.Reading;
 import org.convexlang.io.Diagnostic;
 
@@ -38,7 +38,9 @@ final class CheckCommand implements Command {
   public Usage usage() {
     List<Flag> flags = new ArrayList<>(InputOptions.FLAGS);
     flags.add(
-        Flag.of(Use.REPEATED, "-p --property PROPERTY",
+        Flag.of(
+            Use.REPEATED,
+            "-p --property PROPERTY",
             "Decide this property, and exit with 1 if it fails. By default all sixteen"
                 + " are decided, and a failure is no error."));
     flags.add(Flag.of(Use.SWITCH, "--json", "Print one line of JSON for each input."));
@@ -63,7 +65,8 @@ final class CheckCommand implements Command {
     List<Property> properties = named.isEmpty() ? Property.all() : named;
     Status status = Status.DONE;
     try (Batch batch =
-        new Batch(inputs.accept(flags), inputs, properties, options, threads, terminal.progress())) {
+        new Batch(
+            inputs.accept(flags), inputs, properties, options, threads, terminal.progress())) {
       while (batch.hasNext()) {
         status = status.and(print(batch.next(), report, terminal, !named.isEmpty()));
         terminal.out().flush();
@@ -72,7 +75,8 @@ final class CheckCommand implements Command {
     }
   }
 
-  private static Status print(Outcome outcome, Report report, Terminal terminal, boolean mustHold) throws IOException {
+  private static Status print(Outcome outcome, Report report, Terminal terminal, boolean mustHold)
+      throws IOException {
     Reading reading = outcome.reading();
     if (reading != null) {
       for (Diagnostic warning : reading.warnings()) {

@@ -16,7 +16,10 @@ record Flag(Use use, List<String> names, String label, String description) {
     SINGLE,
     /** May be repeated, with one value each time. */
     REPEATED,
-    /** Like {@link #REPEATED}, but the value may look like an option, and keeps its place among the files. */
+    /**
+     * Like {@link #REPEATED}, but the value may look like an option, and keeps its place among the
+     * files.
+     */
     INPUT
   }
 

@@ -3,9 +3,9 @@ package org.convexlang.cli;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.convexlang.cli.Flag.Use;
 import org.convexlang.Language;
 import org.convexlang.SymbolSet;
+import org.convexlang.cli.Flag.Use;
 import org.convexlang.io.Diagnostic;
 import org.convexlang.io.Document;
 import org.convexlang.io.Format;
@@ -17,10 +17,19 @@ import org.jspecify.annotations.Nullable;
 final class InputOptions {
   static final List<Flag> FLAGS =
       List.of(
-          Flag.of(Use.INPUT, "-e --regex REGEX", "A java.util.regex pattern that whole words must match."),
+          Flag.of(
+              Use.INPUT,
+              "-e --regex REGEX",
+              "A java.util.regex pattern that whole words must match."),
           Flag.of(Use.SINGLE, "--format FORMAT", "regex, words or att. By default it is detected."),
-          Flag.of(Use.REPEATED, "--alphabet SYMBOLS", "Widen the alphabet, by letters (abc, a-z0-9) or by tokens (SYN,ACK)."),
-          Flag.of(Use.SINGLE, "--epsilon LABEL", "Read this label of an automaton as the empty word, such as OpenFst's 0."));
+          Flag.of(
+              Use.REPEATED,
+              "--alphabet SYMBOLS",
+              "Widen the alphabet, by letters (abc, a-z0-9) or by tokens (SYN,ACK)."),
+          Flag.of(
+              Use.SINGLE,
+              "--epsilon LABEL",
+              "Read this label of an automaton as the empty word, such as OpenFst's 0."));
 
   private final InputStream standardInput;
   private SymbolSet alphabet = SymbolSet.empty();

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.convexlang.cli.Flag.Use;
 import org.convexlang.Engine;
 import org.convexlang.Limit;
 import org.convexlang.Options;
+import org.convexlang.cli.Flag.Use;
 
 /** The arguments that limit a search and choose its engine and threads. */
 final class SearchOptions {
@@ -18,9 +18,18 @@ final class SearchOptions {
       List.of(
           Flag.of(Use.SINGLE, "--timeout SECONDS", "Limit the time to decide each input."),
           Flag.of(Use.SINGLE, "--max-states N", "Limit the states of each search."),
-          Flag.of(Use.SINGLE, "--max-memory SIZE", "Limit the memory of each search, as in 512m or 2g."),
-          Flag.of(Use.SINGLE, "--engine ENGINE", "auto (the default), graph (JGraphT) or packed (arrays)."),
-          Flag.of(Use.SINGLE, "--threads N", "Work on this many threads. By default, one for each processor."));
+          Flag.of(
+              Use.SINGLE,
+              "--max-memory SIZE",
+              "Limit the memory of each search, as in 512m or 2g."),
+          Flag.of(
+              Use.SINGLE,
+              "--engine ENGINE",
+              "auto (the default), graph (JGraphT) or packed (arrays)."),
+          Flag.of(
+              Use.SINGLE,
+              "--threads N",
+              "Work on this many threads. By default, one for each processor."));
 
   private SearchOptions() {}
 

@@ -13,7 +13,21 @@ import org.junit.jupiter.api.Test;
 
 class PlainArgumentsTest {
   private static final List<String> VALUES =
-      List.of("a", "a b", "", "-", "check", "@a", "\"a\"", "${user.dir}", "true", "a=b", "1,2", "--", "-1", "-h");
+      List.of(
+          "a",
+          "a b",
+          "",
+          "-",
+          "check",
+          "@a",
+          "\"a\"",
+          "${user.dir}",
+          "true",
+          "a=b",
+          "1,2",
+          "--",
+          "-1",
+          "-h");
 
   @Test
   void aPlainLineMeansWhatItDoesToPicocli() throws IOException {

@@ -45,7 +45,8 @@ class PlainAttLineTest {
       Automaton automaton = document.language().automaton();
       List<String> states =
           IntStream.range(0, automaton.stateCount())
-              .mapToObj(s -> automaton.stateName(s) + automaton.isInitial(s) + automaton.isAccepting(s))
+              .mapToObj(
+                  s -> automaton.stateName(s) + automaton.isInitial(s) + automaton.isAccepting(s))
               .toList();
       return List.of(states, automaton.transitions(), Samples.warnings(document));
     } catch (InputException e) {
