@@ -14,14 +14,14 @@ class ShortcutsTest {
   static List<Thresholds> routes() {
     return List.of(
         // Never determinised, so that tracks which reject run on subsets.
-        new Thresholds(5_000, 20_000, 0, 50_000, 64),
+        new Thresholds(5_000, 20_000, 0, 50_000, 64, 16_000),
         // Deepened gradually and raced by a shorter proof, as an NFA and as a DFA.
-        new Thresholds(0, 20_000, 0, 50_000, 0),
-        new Thresholds(5_000, 20_000, 20_000, 50_000, 0),
+        new Thresholds(0, 20_000, 0, 50_000, 0, 1),
+        new Thresholds(5_000, 20_000, 20_000, 50_000, 0, 1),
         // Put off as hard, and then decided on several threads.
-        new Thresholds(5_000, 20_000, 20_000, 2, 64),
+        new Thresholds(5_000, 20_000, 20_000, 2, 64, 16_000),
         // Searched before they are minimised, and handed to the packed engine half way.
-        new Thresholds(4, 0, 20_000, 50_000, 64));
+        new Thresholds(4, 0, 20_000, 50_000, 64, 2));
   }
 
   @ParameterizedTest

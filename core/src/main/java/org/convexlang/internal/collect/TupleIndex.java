@@ -5,18 +5,15 @@ import java.util.Arrays;
 /** Numbers tuples of four ints from 0 up, in the order first seen. Open addressing. */
 public final class TupleIndex {
   private static final int FIRST_CAPACITY = 16;
-  private static final int MAX_TUPLES = 1 << 28;
 
   /** The tuple numbered n is at 4n to 4n + 3. */
-  private int[] tuples = new int[2 * FIRST_CAPACITY];
+  private final PagedInts tuples = new PagedInts();
 
   /**
    * Zero where free; otherwise the hash in the high half and the number plus one in the low half.
    * With the hash at hand, neither a collision nor a rehash has to visit {@link #tuples}.
    */
   private long[] slots = new long[FIRST_CAPACITY];
-
-  private int size;
 
   /** Returns the tuple's number, which is the old {@link #size} if the tuple is new. */
   public int add(int a, int b, int c, int d) {
@@ -28,27 +25,28 @@ public final class TupleIndex {
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
       if ((int) (slots[slot] >>> 32) == hash) {
         int at = 4 * ((int) slots[slot] - 1);
-        if (tuples[at] == a && tuples[at + 1] == b && tuples[at + 2] == c && tuples[at + 3] == d) {
+        if (tuples.get(at) == a
+            && tuples.get(at + 1) == b
+            && tuples.get(at + 2) == c
+            && tuples.get(at + 3) == d) {
           return at / 4;
         }
       }
     }
-    int at = 4 * size;
-    tuples[at] = a;
-    tuples[at + 1] = b;
-    tuples[at + 2] = c;
-    tuples[at + 3] = d;
-    slots[slot] = ((long) hash << 32) | ++size;
-    if (2 * size == slots.length) {
+    int at = tuples.extend(4);
+    tuples.set(at, a);
+    tuples.set(at + 1, b);
+    tuples.set(at + 2, c);
+    tuples.set(at + 3, d);
+    slots[slot] = ((long) hash << 32) | size();
+    if (2 * size() == slots.length) {
       grow();
     }
-    return size - 1;
+    return at / 4;
   }
 
   private void grow() {
-    if (size == MAX_TUPLES) {
-      throw new OutOfMemoryError("more tuples than an array holds");
-    }
+
     long[] larger = new long[2 * slots.length];
     int mask = larger.length - 1;
     for (long entry : slots) {
@@ -61,21 +59,21 @@ public final class TupleIndex {
       }
     }
     slots = larger;
-    tuples = Arrays.copyOf(tuples, 2 * larger.length);
   }
 
   /** Returns one of the four parts of a tuple. */
   public int get(int number, int part) {
-    return tuples[4 * number + part];
+    return tuples.get(4 * number + part);
   }
 
   public int size() {
-    return size;
+    return tuples.size() / 4;
   }
 
   /** Forgets every tuple, in constant time. */
   public void clear() {
-    size = 0;
+
+    tuples.clear();
     if (slots.length == FIRST_CAPACITY) {
       Arrays.fill(slots, 0);
     } else {
@@ -85,6 +83,6 @@ public final class TupleIndex {
 
   /** Returns the heap that the index holds on to. */
   public long bytes() {
-    return 4L * tuples.length + 8L * slots.length;
+    return tuples.bytes() + 8L * slots.length;
   }
 }

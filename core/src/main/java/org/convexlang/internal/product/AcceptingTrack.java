@@ -13,6 +13,10 @@ final class AcceptingTrack implements Track {
     this.lengths = nfa.lengths();
   }
 
+  Nfa nfa() {
+    return nfa;
+  }
+
   /** Returns whether a track guesses a run of this automaton. */
   static boolean follows(Track track, Nfa nfa) {
     return track instanceof AcceptingTrack accepting && accepting.nfa == nfa;

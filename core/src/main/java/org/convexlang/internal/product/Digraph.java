@@ -3,6 +3,7 @@ package org.convexlang.internal.product;
 import java.util.BitSet;
 import org.convexlang.internal.collect.Groups;
 import org.convexlang.internal.collect.IntList;
+import org.convexlang.internal.collect.PagedInts;
 
 /**
  * A growing directed multigraph with loops, on numbered vertices and edges. A vertex gets all of
@@ -10,15 +11,17 @@ import org.convexlang.internal.collect.IntList;
  */
 public final class Digraph {
   /** Two ints for each vertex: its first edge, and the number after its last. */
-  private final IntList spans = new IntList();
+  private final PagedInts spans = new PagedInts();
 
-  private final IntList sources = new IntList();
-  private final IntList targets = new IntList();
-  private final IntList steps = new IntList();
+  private final PagedInts sources = new PagedInts();
+  private final PagedInts targets = new PagedInts();
+  private final PagedInts steps = new PagedInts();
+
+  /** Each edge's length less one, as far as the last edge that runs along a corridor. */
+  private final PagedInts extraLengths = new PagedInts();
 
   void addVertex() {
-    spans.add(0);
-    spans.add(0);
+    spans.extend(2);
   }
 
   void addEdge(int source, int step, int target) {
@@ -29,6 +32,17 @@ public final class Digraph {
     targets.add(target);
     steps.add(step);
     spans.set(2 * source + 1, edgeCount());
+  }
+
+  /** Makes the edge just added stand for several moves with the same readers. */
+  void stretchLastEdge(int length) {
+    extraLengths.extend(edgeCount() - extraLengths.size());
+    extraLengths.set(edgeCount() - 1, length - 1);
+  }
+
+  /** Returns the number of letters that the edge reads, which is 1 outside {@link Corridors}. */
+  public int length(int edge) {
+    return edge < extraLengths.size() ? extraLengths.get(edge) + 1 : 1;
   }
 
   public int vertexCount() {
@@ -56,7 +70,7 @@ public final class Digraph {
     return targets.get(edge);
   }
 
-  /** Returns the edge's {@link Step}. */
+  /** Returns the edge's first {@link Step}. */
   public int step(int edge) {
     return steps.get(edge);
   }
@@ -86,6 +100,6 @@ public final class Digraph {
   }
 
   long bytes() {
-    return spans.bytes() + 3 * targets.bytes();
+    return spans.bytes() + 3 * targets.bytes() + extraLengths.bytes();
   }
 }

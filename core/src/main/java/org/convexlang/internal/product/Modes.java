@@ -18,6 +18,9 @@ public final class Modes {
   /** Bit t is set if some later move has track t as its innermost reader. */
   private final int[] movesAhead;
 
+  /** The same for earlier moves. */
+  private final int[] movesBehind;
+
   /** For each track and mode, the fewest letters of w that the track has still to skip. */
   private final int[][] skipsAhead;
 
@@ -25,6 +28,7 @@ public final class Modes {
     this.pattern = pattern;
     this.reduced = reduced;
     movesAhead = new int[pattern.stateCount()];
+    movesBehind = new int[movesAhead.length];
     skipsAhead = new int[trackCount()][movesAhead.length];
     for (int[] skips : skipsAhead) {
       Arrays.fill(skips, RemainingLengths.UNBOUNDED);
@@ -34,6 +38,7 @@ public final class Modes {
       changed = false;
       for (int mode = movesAhead.length - 1; mode >= 0; mode--) {
         changed |= lookAhead(mode);
+        changed |= passOn(mode);
       }
     }
   }
@@ -52,8 +57,7 @@ public final class Modes {
   private boolean lookAhead(int mode) {
     int moves = movesAhead[mode];
     for (int arc = pattern.firstArc(mode); arc < pattern.endArc(mode); arc++) {
-      int letter = pattern.letter(arc);
-      moves |= movesAhead[pattern.target(arc)] | (letter == Nfa.EPSILON ? 0 : 1 << letter);
+      moves |= movesAhead[pattern.target(arc)] | bit(pattern.letter(arc));
     }
     boolean changed = moves != movesAhead[mode];
     movesAhead[mode] = moves;
@@ -68,6 +72,21 @@ public final class Modes {
       skips[mode] = least;
     }
     return changed;
+  }
+
+  /** Tells the modes after this one which moves lie behind them. Returns whether that was news. */
+  private boolean passOn(int mode) {
+    boolean changed = false;
+    for (int arc = pattern.firstArc(mode); arc < pattern.endArc(mode); arc++) {
+      int moves = movesBehind[mode] | bit(pattern.letter(arc));
+      changed |= (moves & ~movesBehind[pattern.target(arc)]) != 0;
+      movesBehind[pattern.target(arc)] |= moves;
+    }
+    return changed;
+  }
+
+  private static int bit(int move) {
+    return move == Nfa.EPSILON ? 0 : 1 << move;
   }
 
   Nfa pattern() {
@@ -92,6 +111,11 @@ public final class Modes {
   /** Returns whether a track and the next one inwards read the same letters from here on. */
   boolean inLockstep(int mode, int track) {
     return (movesAhead[mode] & 1 << track) == 0;
+  }
+
+  /** Returns whether the track can have read a letter before the mode is reached. */
+  boolean hasStarted(int mode, int track) {
+    return (movesBehind[mode] >> track) != 0;
   }
 
   /** Returns the fewest letters that w has still to read and the track not. */

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.collect.TupleIndex;
 import org.convexlang.internal.limit.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a product that has been asked for so far. It starts as one vertex and grows by {@link
@@ -18,6 +19,9 @@ public final class ProductGraph implements ProductNfa.Moves {
 
   /** What a search keeps for each vertex on packed arrays. */
   private static final int SEARCH_BYTES = 32;
+
+  /** What a witness takes for each letter: its step, and a symbol in each of three words. */
+  private static final int WITNESS_BYTES = 16;
 
   /** The part of a vertex's tuple that follows the three tracks. */
   private static final int MODE = 3;
@@ -30,7 +34,9 @@ public final class ProductGraph implements ProductNfa.Moves {
   private Budget budget;
   private int bytesPerVertex = SEARCH_BYTES;
   private int expanding;
+  private long productEffort;
   private long otherEffort;
+  private @Nullable Corridors corridors;
 
   public ProductGraph(ProductNfa product, Budget budget) {
     this.product = product;
@@ -85,8 +91,55 @@ public final class ProductGraph implements ProductNfa.Moves {
     if (!expanded.get(vertex)) {
       expanded.set(vertex);
       expanding = vertex;
-      product.moves(mode(vertex), state(vertex, W), state(vertex, V), state(vertex, U), this);
+      int mode = mode(vertex);
+      int w = state(vertex, W);
+      int v = state(vertex, V);
+      int u = state(vertex, U);
+      if (corridors == null || !followCorridor(corridors, mode, w, v, u)) {
+        product.moves(mode, w, v, u, this);
+        productEffort = product.effort();
+      }
     }
+  }
+
+  /**
+   * From now on makes one edge of each of the {@link Corridors}. JGraphT's search cannot use it.
+   */
+  public void useCorridors() {
+    if (corridors == null) {
+      corridors = product.corridors();
+    }
+  }
+
+  private boolean followCorridor(Corridors ways, int mode, int w, int v, int u) {
+    int[] end = {w, v, u};
+    int length = ways.follow(mode, end);
+    if (length > 0) {
+      addEdge(ways.step(w), vertexOf(mode, end[W], end[V], end[U]));
+      digraph.stretchLastEdge(length);
+      spend(length);
+    }
+    return length > 0;
+  }
+
+  /** Returns the {@link Step}s along a path of edges, one for each letter. */
+  public int[] steps(int[] path) {
+    long length = 0;
+    for (int edge : path) {
+      length += digraph.length(edge);
+    }
+    budget.checkMemory(WITNESS_BYTES * length);
+    int[] steps = new int[(int) length];
+    int at = 0;
+    for (int edge : path) {
+      steps[at++] = digraph.step(edge);
+      int w = state(digraph.source(edge), W);
+      for (int left = digraph.length(edge) - 1; left > 0 && corridors != null; left--) {
+        w = corridors.next(w);
+        steps[at++] = corridors.step(w);
+      }
+    }
+    return steps;
   }
 
   /** Expands every vertex. */
@@ -98,7 +151,11 @@ public final class ProductGraph implements ProductNfa.Moves {
 
   @Override
   public void add(int step, int mode, int w, int v, int u) {
-    digraph.addEdge(expanding, step, vertexOf(mode, w, v, u));
+    addEdge(step, vertexOf(mode, w, v, u));
+  }
+
+  private void addEdge(int step, int target) {
+    digraph.addEdge(expanding, step, target);
     if (digraph.edgeCount() % 256 == 1) {
       budget.spend(256);
       checkMemory();
@@ -119,7 +176,7 @@ public final class ProductGraph implements ProductNfa.Moves {
 
   /** Returns a measure of the time spent so far, in edges, that is the same on every run. */
   public long effort() {
-    return digraph.edgeCount() + product.effort() + otherEffort;
+    return digraph.edgeCount() + productEffort + otherEffort;
   }
 
   /** Counts time that a search of this graph has spent, in the time of one edge. */

@@ -6,6 +6,7 @@ import static org.convexlang.internal.product.Track.W;
 
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.RemainingLengths;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The automaton M′ of Brzozowski, Shallit and Xu (§2), which accepts the longest word w of every
@@ -157,6 +158,17 @@ public final class ProductNfa {
       needed = Math.max(needed, tracks[U].shortest(u) + modes.skipsAhead(mode, U));
     }
     return needed;
+  }
+
+  /** Returns the corridors, or null unless w has only its own arcs to take and no track subsets. */
+  @Nullable Corridors corridors() {
+    if (modes.isReduced()
+        && tracks[W] instanceof AcceptingTrack outer
+        && (AcceptingTrack.follows(tracks[V], outer.nfa())
+            || tracks[V] instanceof RejectingTrack)) {
+      return new Corridors(outer.nfa(), modes, this);
+    }
+    return null;
   }
 
   /** Returns the time that the tracks have taken, in the time of one edge. */

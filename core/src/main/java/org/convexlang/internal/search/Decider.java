@@ -151,7 +151,7 @@ public final class Decider {
       finding.steps =
           oneStep && paths.length(goal, Track.U) > nfa.lengths().shortest(Nfa.START)
               ? InnerWordSearch.refine(paths, goal, blueprint.innerPair(nfa, budget), budget)
-              : stepsOf(path, paths.graph());
+              : paths.graph().steps(path);
       finding.letters = automaton.letters();
       finding.verdict = Verdict.FAILS;
     }
@@ -163,13 +163,5 @@ public final class Decider {
             : CycleSearch.isInfinite(
                 paths.graph(), path, new Padding(blueprint, nfa), engines, counting);
     finding.finiteness = infinite ? Finiteness.INFINITE : Finiteness.FINITE;
-  }
-
-  private static int[] stepsOf(int[] path, ProductGraph graph) {
-    int[] steps = new int[path.length];
-    for (int i = 0; i < steps.length; i++) {
-      steps[i] = graph.digraph().step(path[i]);
-    }
-    return steps;
   }
 }

@@ -46,6 +46,9 @@ final class Search {
   boolean runWhileNarrow(long allowance, int maxWidth) {
     long effort = allowance;
     while (!run(effort) && paths.width() < maxWidth) {
+      if (!engines.useJGraphT(graph)) {
+        graph.useCorridors();
+      }
       effort *= 2;
     }
     return paths.isDone();
@@ -63,7 +66,9 @@ final class Search {
   private boolean runRound(long effort) {
     while (!paths.isDone() && graph.effort() <= effort) {
       int vertex = paths.next();
-      if (engines.useJGraphT(graph)) {
+      if (vertex == ShortestPaths.NONE) {
+        graph.spend(1);
+      } else if (engines.useJGraphT(graph)) {
         int visited = byJGraphT.next();
         assert visited == vertex : "the two queues must agree, so that either can go on";
       } else {

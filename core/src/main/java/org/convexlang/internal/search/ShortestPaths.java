@@ -2,9 +2,13 @@ package org.convexlang.internal.search;
 
 import static org.convexlang.internal.product.Track.U;
 import static org.convexlang.internal.product.Track.V;
+import static org.convexlang.internal.product.Track.W;
 
+import org.convexlang.Limit;
+import org.convexlang.LimitException;
 import org.convexlang.internal.automata.RemainingLengths;
 import org.convexlang.internal.collect.IntList;
+import org.convexlang.internal.collect.PagedInts;
 import org.convexlang.internal.product.Digraph;
 import org.convexlang.internal.product.ProductGraph;
 import org.convexlang.internal.product.Step;
@@ -19,33 +23,45 @@ import org.jspecify.annotations.Nullable;
 final class ShortestPaths {
   static final int NONE = -1;
 
-  private static final int DEPTH = 0;
   private static final int LAST_EDGE = 3;
   private static final int LABEL_SIZE = 4;
 
   private final ProductGraph graph;
   private final Digraph edges;
-
-  /** Four ints for each vertex: |w|, |v| and |u|, by track, and the last edge. NONE if unseen. */
-  private final IntList labels = new IntList();
-
-  /** The vertices in the order found. The first {@link #visited} have left the queue. */
-  private final IntList order = new IntList();
-
-  private final @Nullable Antichain antichain;
   private final int maxLength;
+  private final @Nullable Antichain antichain;
+
+  /** Four ints for each vertex: |w|, |v| and |u|, by track, and the last edge; each plus one. */
+  private final PagedInts labels = new PagedInts();
+
+  /** The vertices in the order found. */
+  private final PagedInts order = new PagedInts();
+
+  /**
+   * The queue: what is left of this layer, and the next. Each entry is a vertex and its depth. The
+   * end of a corridor is passed from layer to layer until it is due, so that it keeps the place
+   * that it would have had without the corridor, and ties break the same way.
+   */
+  private IntList layer = new IntList();
+
+  private IntList nextLayer = new IntList();
+  private int position;
+  private int depth = -1;
+  private long entries;
+  private int goalDepth = NONE;
 
   /** The least |w| that a vertex skipped for {@link #maxLength} could have led to, or NONE. */
   private int leastSkipped = NONE;
 
-  private int visited;
-  private int goalDepth = Integer.MAX_VALUE;
+  // The lengths at the vertex being visited.
+  private int openV;
+  private int openU;
 
   /** Searches only for a witness whose w has at most this many letters. */
   ShortestPaths(ProductGraph graph, int maxLength) {
-    this.maxLength = maxLength;
     this.graph = graph;
     this.edges = graph.digraph();
+    this.maxLength = maxLength;
     this.antichain = Antichain.of(graph);
     makeRoom();
     discover(ProductGraph.START, 0);
@@ -58,20 +74,43 @@ final class ShortestPaths {
 
   /** Returns whether the queue is empty, or has come to the first layer with a witness. */
   boolean isDone() {
-    return visited == order.size() || length(order.get(visited), DEPTH) == goalDepth;
+    return position == layer.size() && (goalDepth != NONE || nextLayer.isEmpty());
   }
 
-  /** Takes the next vertex off the queue. */
+  /** Takes the next vertex off the queue, or returns {@link #NONE} if it was not yet due. */
   int next() {
-    return order.get(visited++);
+    if (position == layer.size()) {
+      startLayer();
+    }
+    int vertex = layer.get(position++);
+    int due = layer.get(position++);
+    if (due == depth) {
+      return vertex;
+    }
+    nextLayer.add(vertex);
+    nextLayer.add(due);
+    return NONE;
+  }
+
+  private void startLayer() {
+    IntList spent = layer;
+    layer = nextLayer;
+    nextLayer = spent;
+    nextLayer.clear();
+    position = 0;
+    entries += layer.size() / 2;
+    if (++depth == RemainingLengths.UNBOUNDED / 2) {
+      // Lengths could overflow beyond this, and no array could hold the witness's symbols.
+      throw new LimitException(Limit.MEMORY);
+    }
   }
 
   /** Makes the vertex's edges, and returns whether the search should follow them. */
   boolean open(int vertex) {
     if (maxLength < RemainingLengths.UNBOUNDED) {
-      // A vertex that is opened does not accept, so it needs at least one more letter.
       graph.spend(1);
-      int least = length(vertex, DEPTH) + Math.max(1, graph.lettersNeeded(vertex));
+      // A vertex that is opened does not accept, so it needs at least one more letter.
+      int least = depth + Math.max(1, graph.lettersNeeded(vertex));
       if (least > maxLength) {
         leastSkipped = leastSkipped == NONE ? least : Math.min(leastSkipped, least);
         return false;
@@ -82,20 +121,23 @@ final class ShortestPaths {
     }
     graph.expand(vertex);
     makeRoom();
+    openV = length(vertex, V);
+    openU = length(vertex, U);
     return true;
   }
 
   /** Considers an edge from the vertex being visited as the way to its target. */
   void relax(int edge) {
-    int source = edges.source(edge);
     int target = edges.target(edge);
-    int depth = length(source, DEPTH) + 1;
-    int v = length(source, V) + Step.length(edges.step(edge), V);
-    int u = length(source, U) + Step.length(edges.step(edge), U);
-    if (length(target, DEPTH) == NONE) {
-      discover(target, depth);
+    int step = edges.step(edge);
+    int letters = edges.length(edge);
+    int v = openV + letters * Step.length(step, V);
+    int u = openU + letters * Step.length(step, U);
+    int known = length(target, W);
+    if (known == NONE) {
+      discover(target, depth + letters);
       label(target, v, u, edge);
-    } else if (length(target, DEPTH) == depth && isShorter(v, u, target)) {
+    } else if (known == depth + letters && isShorter(v, u, target)) {
       label(target, v, u, edge);
     }
   }
@@ -106,59 +148,59 @@ final class ShortestPaths {
 
   /** Returns whether one vertex's |w|, |v| and |u|, in that order, are at most another's. */
   boolean isNoLonger(int first, int second) {
-    return length(first, DEPTH) != length(second, DEPTH)
-        ? length(first, DEPTH) < length(second, DEPTH)
+    return length(first, W) != length(second, W)
+        ? length(first, W) < length(second, W)
         : !isShorter(length(second, V), length(second, U), first);
   }
 
   /** Once done, returns the next length worth a search, or {@link #NONE} if this one is final. */
   int nextLength() {
-    return goalDepth == Integer.MAX_VALUE ? leastSkipped : NONE;
+    return goalDepth == NONE ? leastSkipped : NONE;
   }
 
   /** Returns the mean number of vertices in a layer. */
-  int width() {
-    return order.size() / (1 + length(order.get(order.size() - 1), DEPTH));
+  long width() {
+    return entries / Math.max(1, depth);
   }
 
   private void makeRoom() {
-    while (labels.size() < LABEL_SIZE * graph.size()) {
-      labels.add(NONE);
-    }
+    labels.extend(LABEL_SIZE * graph.size() - labels.size());
   }
 
-  private void discover(int vertex, int depth) {
+  private void discover(int vertex, int due) {
     order.add(vertex);
+    nextLayer.add(vertex);
+    nextLayer.add(due);
+    labels.set(LABEL_SIZE * vertex + W, due + 1);
     if (antichain != null) {
       antichain.add(vertex);
     }
-    labels.set(LABEL_SIZE * vertex + DEPTH, depth);
     if (graph.isAccepting(vertex)) {
-      goalDepth = depth;
+      goalDepth = due;
     }
   }
 
   private void label(int vertex, int v, int u, int edge) {
-    labels.set(LABEL_SIZE * vertex + V, v);
-    labels.set(LABEL_SIZE * vertex + U, u);
-    labels.set(LABEL_SIZE * vertex + LAST_EDGE, edge);
+    labels.set(LABEL_SIZE * vertex + V, v + 1);
+    labels.set(LABEL_SIZE * vertex + U, u + 1);
+    labels.set(LABEL_SIZE * vertex + LAST_EDGE, edge + 1);
   }
 
-  /** Returns the length of a track's word on the best path to the vertex. */
+  /** Returns the length of a track's word on the best path to the vertex, or NONE if unseen. */
   int length(int vertex, int track) {
-    return labels.get(LABEL_SIZE * vertex + track);
+    return labels.get(LABEL_SIZE * vertex + track) - 1;
   }
 
-  /** Returns the vertices found, by depth. */
-  IntList order() {
+  /** Returns the vertices found, each after those on its best paths. */
+  PagedInts order() {
     return order;
   }
 
   /** Once done, returns the vertex where the minimal witness ends, or {@link #NONE}. */
   int goal() {
     int best = NONE;
-    for (int at = visited; at < order.size(); at++) {
-      int vertex = order.get(at);
+    for (int at = 0; at < nextLayer.size(); at += 2) {
+      int vertex = nextLayer.get(at);
       if (graph.isAccepting(vertex)
           && (best == NONE || isShorter(length(vertex, V), length(vertex, U), best))) {
         best = vertex;
@@ -169,11 +211,15 @@ final class ShortestPaths {
 
   /** Returns the edges of the best path to the vertex. */
   int[] pathTo(int vertex) {
-    int[] path = new int[length(vertex, DEPTH)];
-    int at = vertex;
-    for (int i = path.length - 1; i >= 0; i--) {
-      path[i] = labels.get(LABEL_SIZE * at + LAST_EDGE);
-      at = edges.source(path[i]);
+    IntList backwards = new IntList();
+    for (int at = vertex; at != ProductGraph.START; ) {
+      int edge = labels.get(LABEL_SIZE * at + LAST_EDGE) - 1;
+      backwards.add(edge);
+      at = edges.source(edge);
+    }
+    int[] path = new int[backwards.size()];
+    for (int i = 0; i < path.length; i++) {
+      path[i] = backwards.pop();
     }
     return path;
   }

@@ -13,14 +13,15 @@ import org.convexlang.internal.automata.Nfa;
  * @param subsets determinising an NFA counts as cheap within about this many subsets
  * @param easySize a property with a larger product waits until the easy ones of its call are done
  * @param width a search that averages this many vertices in a layer races a shorter proof
+ * @param patience the effort, in edges, that a search gets at any width
  */
-public record Thresholds(int graphSize, int minimisedArcs, int subsets, int easySize, int width) {
-  public static final Thresholds DEFAULT = new Thresholds(5_000, 20_000, 20_000, 50_000, 64);
+public record Thresholds(
+    int graphSize, int minimisedArcs, int subsets, int easySize, int width, int patience) {
+  public static final Thresholds DEFAULT =
+      new Thresholds(5_000, 20_000, 20_000, 50_000, 64, 16_000);
 
-  /**
-   * Returns the effort that a search gets at any width: about what another route costs to set up.
-   */
+  /** Returns the patience, with more for an automaton on which other routes cost more to set up. */
   long allowance(Nfa nfa) {
-    return width == 0 ? 1 : nfa.arcCount() + 512L * width;
+    return Math.min(nfa.arcCount(), 64L * patience - 64) + patience;
   }
 }
