@@ -11,16 +11,18 @@ public final class RemainingLengths {
   /** No path, or no longest one. Two of these add up without overflow. */
   public static final int UNBOUNDED = Integer.MAX_VALUE / 2;
 
+  private static final int BATCH = 64;
+
   private final int[] shortest;
   private final int[] longest;
   private final int liveCount;
 
   RemainingLengths(Nfa nfa) {
     int states = nfa.stateCount();
-    // The predecessors of s are in [first[s], first[s + 1]).
+    // The predecessors of s are in [first[s], first[s + 1]). One spare entry follows.
     int[] first = new int[states + 1];
-    int[] predecessors = new int[nfa.arcCount()];
-    for (int arc = 0; arc < predecessors.length; arc++) {
+    int[] predecessors = new int[nfa.arcCount() + 1];
+    for (int arc = 0; arc < nfa.arcCount(); arc++) {
       first[nfa.target(arc)]++;
     }
     for (int state = 0; state < states; state++) {
@@ -39,20 +41,39 @@ public final class RemainingLengths {
 
   private int findShortest(Nfa nfa, int[] first, int[] predecessors) {
     int[] queue = new int[nfa.stateCount()];
+    boolean[] seen = new boolean[queue.length];
     int size = 0;
+    Arrays.fill(shortest, UNBOUNDED);
     for (int state = 0; state < queue.length; state++) {
       if (nfa.isAccepting(state)) {
+        seen[state] = true;
         queue[size++] = state;
-      } else {
-        shortest[state] = UNBOUNDED;
       }
     }
-    for (int head = 0; head < size; head++) {
-      int state = queue[head];
-      for (int i = first[state]; i < first[state + 1]; i++) {
-        if (shortest[predecessors[i]] == UNBOUNDED) {
-          shortest[predecessors[i]] = shortest[state] + 1;
-          queue[size++] = predecessors[i];
+    // Each layer is taken in passes whose reads do not depend on one another, so that on a large
+    // automaton the cache misses overlap.
+    int[] firstOf = new int[BATCH];
+    int[] endOf = new int[BATCH];
+    int[] leading = new int[BATCH];
+    for (int head = 0, length = 0; head < size; length++) {
+      for (int layerEnd = size; head < layerEnd; ) {
+        int count = Math.min(BATCH, layerEnd - head);
+        for (int i = 0; i < count; i++, head++) {
+          shortest[queue[head]] = length;
+          firstOf[i] = first[queue[head]];
+          endOf[i] = first[queue[head] + 1];
+        }
+        for (int i = 0; i < count; i++) {
+          leading[i] = predecessors[firstOf[i]];
+        }
+        for (int i = 0; i < count; i++) {
+          for (int at = firstOf[i]; at < endOf[i]; at++) {
+            int state = at == firstOf[i] ? leading[i] : predecessors[at];
+            if (!seen[state]) {
+              seen[state] = true;
+              queue[size++] = state;
+            }
+          }
         }
       }
     }

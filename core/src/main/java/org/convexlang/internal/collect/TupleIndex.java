@@ -33,15 +33,21 @@ public final class TupleIndex {
         }
       }
     }
+    int number = addUnique(a, b, c, d);
+    slots[slot] = ((long) hash << 32) | size();
+    if (2 * size() == slots.length) {
+      grow();
+    }
+    return number;
+  }
+
+  /** Numbers a new tuple for a caller that finds its tuples in its own way, and never calls add. */
+  public int addUnique(int a, int b, int c, int d) {
     int at = tuples.extend(4);
     tuples.set(at, a);
     tuples.set(at + 1, b);
     tuples.set(at + 2, c);
     tuples.set(at + 3, d);
-    slots[slot] = ((long) hash << 32) | size();
-    if (2 * size() == slots.length) {
-      grow();
-    }
     return at / 4;
   }
 

@@ -29,7 +29,7 @@ final class AcceptingTrack implements Track {
 
   @Override
   public boolean isSatisfied(int state) {
-    return lengths.shortest(state) == 0;
+    return nfa.isAccepting(state);
   }
 
   @Override

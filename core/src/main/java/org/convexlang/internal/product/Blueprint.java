@@ -147,15 +147,17 @@ public final class Blueprint {
     return modes;
   }
 
-  private static ProductNfa product(Modes modes, Kind kind, Nfa nfa, Budget budget) {
+  private ProductNfa product(Modes modes, Kind asked, Nfa nfa, Budget budget) {
     Track in = Track.accepting(nfa);
     Track[] tracks =
-        switch (kind) {
+        switch (asked) {
           case CONVEX -> new Track[] {in, Track.rejecting(nfa, budget), in};
           case CLOSED -> new Track[] {in, Track.rejecting(nfa, budget)};
           case FREE -> new Track[] {in, in};
           case CONVERSE_CLOSED -> new Track[] {Track.rejecting(nfa, budget), in};
         };
-    return new ProductNfa(modes, tracks, nfa.letterCount());
+    boolean linear = isLinear() && nfa.isDeterministic() && modes.isReduced();
+    // A track that must reject has one more state, for having left the automaton.
+    return new ProductNfa(modes, tracks, nfa.letterCount(), linear ? nfa.stateCount() + 1 : 0);
   }
 }

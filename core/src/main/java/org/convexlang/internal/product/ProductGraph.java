@@ -29,6 +29,10 @@ public final class ProductGraph implements ProductNfa.Moves {
   private final ProductNfa product;
   private final TupleIndex states = new TupleIndex();
   private final Digraph digraph = new Digraph();
+
+  /** In a linear product, each vertex plus one by mode and w, which spares hashing. Else empty. */
+  private final int[][] byState;
+
   private final BitSet expanded = new BitSet();
   private final BitSet accepting = new BitSet();
   private Budget budget;
@@ -41,6 +45,7 @@ public final class ProductGraph implements ProductNfa.Moves {
   public ProductGraph(ProductNfa product, Budget budget) {
     this.product = product;
     this.budget = budget;
+    this.byState = new int[product.sharedStates() > 0 ? product.modeCount() : 0][];
     vertexOf(Nfa.START, product.start(W), product.start(V), product.start(U));
   }
 
@@ -163,7 +168,7 @@ public final class ProductGraph implements ProductNfa.Moves {
   }
 
   private int vertexOf(int mode, int w, int v, int u) {
-    int vertex = states.add(w, v, u, mode);
+    int vertex = byState.length == 0 ? states.add(w, v, u, mode) : linearVertex(mode, w, v, u);
     if (vertex == digraph.vertexCount()) {
       digraph.addVertex();
       if (product.isAccepting(mode, w, v, u)) {
@@ -172,6 +177,16 @@ public final class ProductGraph implements ProductNfa.Moves {
       budget.checkVertices(size());
     }
     return vertex;
+  }
+
+  private int linearVertex(int mode, int w, int v, int u) {
+    if (byState[mode] == null) {
+      byState[mode] = new int[product.sharedStates()];
+    }
+    if (byState[mode][w] == 0) {
+      byState[mode][w] = states.addUnique(w, v, u, mode) + 1;
+    }
+    return byState[mode][w] - 1;
   }
 
   /** Returns a measure of the time spent so far, in edges, that is the same on every run. */

@@ -28,16 +28,25 @@ public final class ProductNfa {
   private final Nfa pattern;
   private final Track[] tracks;
   private final int letterCount;
+  private final int sharedStates;
+  private final boolean prunes;
 
   /** Room for each track's successors. A product of two tracks keeps u at 0. */
   private final int[][] next = {{0}, {0}, {0}};
 
   ProductNfa(Modes modes, Track[] tracks, int letterCount) {
+    this(modes, tracks, letterCount, 0);
+  }
+
+  ProductNfa(Modes modes, Track[] tracks, int letterCount, int sharedStates) {
     assert tracks.length == modes.trackCount();
     this.modes = modes;
     this.pattern = modes.pattern();
     this.tracks = tracks;
     this.letterCount = letterCount;
+    this.sharedStates = sharedStates;
+    // A linear product is searched sooner than its states are tested.
+    this.prunes = modes.isReduced() && sharedStates == 0;
     for (int track = W; track < tracks.length; track++) {
       next[track] = new int[tracks[track].maxSuccessors()];
     }
@@ -46,6 +55,15 @@ public final class ProductNfa {
   /** Returns a track's state at the start, where the mode is {@link Nfa#START}. */
   public int start(int track) {
     return track < tracks.length ? tracks[track].start() : 0;
+  }
+
+  /** Returns how many states w has if the mode and w tell a state from all others, or else 0. */
+  int sharedStates() {
+    return sharedStates;
+  }
+
+  int modeCount() {
+    return pattern.stateCount();
   }
 
   public Track track(int track) {
@@ -99,7 +117,7 @@ public final class ProductNfa {
       for (int j = 0; j < vCount; j++) {
         for (int k = 0; k < uCount; k++) {
           for (int i = 0; i < wCount; i++) {
-            if (!modes.isReduced() || !isHopeless(target, stillLive, ws[i], vs[j], us[k])) {
+            if (!prunes || !isHopeless(target, stillLive, ws[i], vs[j], us[k])) {
               out.add(Step.of(letter, reader), target, ws[i], vs[j], us[k]);
             }
           }
