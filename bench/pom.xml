@@ -42,12 +42,12 @@
     <dependency>
       <groupId>net.automatalib</groupId>
       <artifactId>automata-core</artifactId>
-      <version>0.12.1</version>
+      <version>${automatalib.version}</version>
     </dependency>
     <dependency>
       <groupId>net.automatalib</groupId>
       <artifactId>automata-util</artifactId>
-      <version>0.12.1</version>
+      <version>${automatalib.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -19,5 +19,22 @@
       <groupId>org.convexlang</groupId>
       <artifactId>convex-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dk.brics</groupId>
+      <artifactId>automaton</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>net.automatalib</groupId>
+      <artifactId>automata-api</artifactId>
+      <version>${automatalib.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>net.automatalib</groupId>
+      <artifactId>automata-core</artifactId>
+      <version>${automatalib.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,10 @@
 /** Reads languages from files. */
+@SuppressWarnings("requires-automatic") // dk.brics has no module name but its jar's.
 module org.convexlang.io {
+  requires static automaton;
+  requires static net.automatalib.api;
   requires transitive org.convexlang;
 
   exports org.convexlang.io;
+  exports org.convexlang.io.adapter;
 }
