@@ -75,6 +75,11 @@ public final class Decider {
     LetteredNfa automaton = asGiven ? trimmed : reduction.smallest(budget);
     Nfa nfa = automaton.nfa();
     if (nfa.isDeterministic() && blueprint.isLinear()) {
+      if (large && !engines.isGraphForced() && PrefixScan.proves(blueprint.kind(), nfa)) {
+        engines.notePacked();
+        hold();
+        return;
+      }
       Search search = searchPlain(nfa);
       search.run(Long.MAX_VALUE);
       conclude(search.paths(), automaton, false, budget);

@@ -26,6 +26,11 @@ final class Engines {
     return graph.size() <= graphSize;
   }
 
+  /** Notes that an answer came from the arrays with no search. */
+  void notePacked() {
+    usedPacked = true;
+  }
+
   /** Returns whether JGraphT searches at every size. */
   boolean isGraphForced() {
     return graphSize == Integer.MAX_VALUE;

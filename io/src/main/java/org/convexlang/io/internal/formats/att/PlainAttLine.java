@@ -1,0 +1,93 @@
+package org.convexlang.io.internal.formats.att;
+
+/**
+ * Scans the kind of AT&amp;T line that large files are made of, looking at each byte once: a lone
+ * state, or two states and a one-byte label that may be written twice, with single blanks between.
+ * Such a line has only one reading. Any other is left to {@link AttFields}.
+ */
+final class PlainAttLine {
+  static final int NONE = -1;
+
+  /** Nine digits fit an int. */
+  private static final int MOST_DIGITS = 9;
+
+  /** Two states, two labels, three blanks and CRLF. */
+  private static final int LONGEST = 2 * MOST_DIGITS + 7;
+
+  private final byte[] bytes;
+  private int source;
+  private int target;
+  private int letter;
+  private boolean hasOutput;
+
+  PlainAttLine(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  /** Scans the line that starts here, and returns where the next starts, or {@link #NONE}. */
+  int scan(int start) {
+    byte[] text = bytes;
+    if (text.length - start < LONGEST) {
+      return NONE;
+    }
+    int at = start;
+    int number = 0;
+    while (isDigit(text[at]) && at - start < MOST_DIGITS) {
+      number = 10 * number + text[at++] - '0';
+    }
+    source = number;
+    letter = NONE;
+    if (at == start) {
+      return NONE;
+    }
+    return isBlank(text[at]) ? scanArc(at + 1) : afterEnding(at);
+  }
+
+  private int scanArc(int start) {
+    byte[] text = bytes;
+    int at = start;
+    int number = 0;
+    while (isDigit(text[at]) && at - start < MOST_DIGITS) {
+      number = 10 * number + text[at++] - '0';
+    }
+    if (at == start || !isBlank(text[at]) || text[at + 1] <= ' ') {
+      return NONE;
+    }
+    target = number;
+    letter = text[at + 1];
+    hasOutput = isBlank(text[at + 2]) && text[at + 3] == letter;
+    return afterEnding(at + (hasOutput ? 4 : 2));
+  }
+
+  private int afterEnding(int at) {
+    if (bytes[at] == '\n') {
+      return at + 1;
+    }
+    return bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 2 : NONE;
+  }
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isBlank(int c) {
+    return c == '\t' || c == ' ';
+  }
+
+  int source() {
+    return source;
+  }
+
+  int target() {
+    return target;
+  }
+
+  /** Returns the label, which is ASCII, or {@link #NONE} if the line is a final state. */
+  int letter() {
+    return letter;
+  }
+
+  boolean hasOutput() {
+    return hasOutput;
+  }
+}
