@@ -7,4 +7,6 @@ module org.convexlang {
   exports org.convexlang;
   exports org.convexlang.internal.collect to
       org.convexlang.io;
+  exports org.convexlang.internal.text to
+      org.convexlang.io;
 }

@@ -229,10 +229,11 @@ public final class Automaton {
     }
 
     private int label(SymbolSet symbols) {
-      Integer known = labelOfSet.putIfAbsent(symbols, labels.size());
+      Integer known = labelOfSet.get(symbols);
       if (known != null) {
         return known;
       }
+      labelOfSet.put(symbols, labels.size());
       labels.add(symbols);
       return labels.size() - 1;
     }

@@ -1,12 +1,22 @@
 package org.convexlang;
 
+import java.math.BigInteger;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.convexlang.internal.automata.Counting;
+import org.convexlang.internal.automata.Enumeration;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.Reduction;
+import org.convexlang.internal.automata.RemainingLengths;
 import org.convexlang.internal.automata.WordListDfa;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.regex.RegexCompiler;
@@ -53,7 +63,25 @@ public final class Language {
    * @throws RegexException if a pattern is malformed, or uses a construct that is refused
    */
   public static Language regex(List<String> patterns) {
-    return of(RegexCompiler.compile(patterns));
+    return regex(patterns, RegexSyntax.JAVA);
+  }
+
+  /**
+   * Returns the words that a pattern in this syntax matches whole.
+   *
+   * @throws RegexException if the pattern is malformed, or uses a construct that is refused
+   */
+  public static Language regex(String pattern, RegexSyntax syntax) {
+    return regex(List.of(pattern), syntax);
+  }
+
+  /**
+   * Returns the words that any of the patterns in this syntax matches whole.
+   *
+   * @throws RegexException if a pattern is malformed, or uses a construct that is refused
+   */
+  public static Language regex(List<String> patterns, RegexSyntax syntax) {
+    return of(RegexCompiler.compile(patterns, syntax));
   }
 
   /** Returns the finite language of these words, each read by code point. */
@@ -103,6 +131,50 @@ public final class Language {
    */
   public Automaton minimalDfa(Options options) {
     return build(options, budget -> unpack(reduction.minimal(budget)));
+  }
+
+  /** Returns whether the language has finitely many words. It never determinises. */
+  public boolean isFinite() {
+    return build(
+        Options.defaults(),
+        budget ->
+            reduction.trimmed(budget).nfa().lengths().longest(Nfa.START)
+                < RemainingLengths.UNBOUNDED);
+  }
+
+  /** Returns {@link #count(Options)} with the default options. */
+  public Optional<BigInteger> count() {
+    return count(Options.defaults());
+  }
+
+  /**
+   * Returns the number of words, without listing them, or nothing if they are infinitely many.
+   *
+   * @throws LimitException if a limit is reached, since counting needs a DFA
+   */
+  public Optional<BigInteger> count(Options options) {
+    return isFinite()
+        ? Optional.of(build(options, budget -> Counting.words(reduction.minimal(budget), budget)))
+        : Optional.empty();
+  }
+
+  /** Returns {@link #stream(Options)} with the default options. */
+  public Stream<Word> stream() {
+    return stream(Options.defaults());
+  }
+
+  /**
+   * Lists the words lazily, shortest first. Words of one length come in the order of their symbols:
+   * code points from {@code !} up, then tokens, then the space and the control characters before
+   * it. The stream is endless if the language is, and throws {@link LimitException} when a limit is
+   * reached.
+   */
+  public Stream<Word> stream(Options options) {
+    Iterator<List<String>> words =
+        build(options, budget -> new Enumeration(reduction.smallest(budget), budget));
+    int traits = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(words, traits), false)
+        .map(Word::new);
   }
 
   /** Decides a property with the default options. */

@@ -37,12 +37,16 @@ public final class SymbolSet implements Iterable<String> {
   /** The symbols of several code points, sorted and distinct. */
   private final List<String> tokens;
 
+  /** Kept, since a builder looks a label up for each transition. */
+  private final int hash;
+
   /** The code points from {@code first} to {@code last}, both included. */
   public record Range(int first, int last) {}
 
   private SymbolSet(int[] bounds, List<String> tokens) {
     this.bounds = bounds;
     this.tokens = tokens;
+    this.hash = 31 * Arrays.hashCode(bounds) + tokens.hashCode();
   }
 
   /** Returns the set with no symbol. */
@@ -63,14 +67,16 @@ public final class SymbolSet implements Iterable<String> {
   /** Returns the set of these symbols. */
   public static SymbolSet of(Collection<String> symbols) {
     List<SymbolSet> singletons = new ArrayList<>();
+    TreeSet<String> tokens = new TreeSet<>();
     for (String symbol : symbols) {
       int first = Word.checkSymbol(symbol).codePointAt(0);
-      singletons.add(
-          isToken(symbol)
-              ? new SymbolSet(EMPTY.bounds, List.of(symbol))
-              : new SymbolSet(new int[] {first, first + 1}, List.of()));
+      if (isToken(symbol)) {
+        tokens.add(symbol);
+      } else {
+        singletons.add(new SymbolSet(new int[] {first, first + 1}, List.of()));
+      }
     }
-    return union(singletons);
+    return new SymbolSet(union(singletons).bounds, List.copyOf(tokens));
   }
 
   /** Returns the code points from {@code first} to {@code last}, both included. */
@@ -218,7 +224,7 @@ public final class SymbolSet implements Iterable<String> {
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(bounds) + tokens.hashCode();
+    return hash;
   }
 
   /** Returns a label for people, such as {@code 0-9,a-f}. Its form may change. */

@@ -64,6 +64,10 @@ final class BruteForce {
     return selected.toString();
   }
 
+  List<String> words() {
+    return words;
+  }
+
   int maxLength() {
     return words.get(words.size() - 1).length();
   }

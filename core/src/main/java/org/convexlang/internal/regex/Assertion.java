@@ -1,9 +1,6 @@
 package org.convexlang.internal.regex;
 
-import org.convexlang.internal.regex.Context.After;
-import org.convexlang.internal.regex.Context.Before;
-
-/** A zero-width condition on a position in the word. The UNIX forms know LF alone as a line end. */
+/** The anchors and word boundaries. The UNIX forms know LF alone as a line end. */
 enum Assertion {
   START,
   LINE_START,
@@ -13,6 +10,8 @@ enum Assertion {
   UNIX_LAST_LINE_END,
   LINE_END,
   UNIX_LINE_END,
+  WORD_BOUNDARY,
+  UNICODE_WORD_BOUNDARY,
   /** Has no syntax of its own: it keeps an atomic {@code \R} from splitting CR LF. */
   NOT_INSIDE_CRLF;
 
@@ -30,42 +29,16 @@ enum Assertion {
     return unix ? UNIX_LAST_LINE_END : LAST_LINE_END;
   }
 
-  boolean holds(Before before, After after) {
-    boolean first = before == Before.NOTHING;
-    boolean last = after == After.NOTHING;
-    boolean insideCrLf = before == Before.CR && after.startsWithLineFeed();
-    return switch (this) {
-      case START -> first;
-      // In Java no line starts at the end of the input, not even of an empty one.
-      case LINE_START -> !last && before != Before.OTHER && !insideCrLf;
-      case UNIX_LINE_START -> !last && (first || before == Before.LF);
-      case END -> last;
-      case LAST_LINE_END ->
-          (last || after == After.FINAL_LF || after == After.FINAL_TERMINATOR) && !insideCrLf;
-      case UNIX_LAST_LINE_END -> last || after == After.FINAL_LF;
-      case LINE_END -> after != After.OTHER && !insideCrLf;
-      case UNIX_LINE_END -> last || after.startsWithLineFeed();
-      case NOT_INSIDE_CRLF -> !insideCrLf;
-    };
-  }
-
   /** Whether this holds at the start of every word. */
   boolean holdsAtEveryStart() {
-    for (After after : After.values()) {
-      if (!holds(Before.NOTHING, after)) {
-        return false;
-      }
-    }
-    return true;
+    return this == START || this == NOT_INSIDE_CRLF;
   }
 
   /** Whether this holds at the end of every word. */
   boolean holdsAtEveryEnd() {
-    for (Before before : Before.values()) {
-      if (!holds(before, After.NOTHING)) {
-        return false;
-      }
-    }
-    return true;
+    return switch (this) {
+      case END, LAST_LINE_END, UNIX_LAST_LINE_END, LINE_END, UNIX_LINE_END, NOT_INSIDE_CRLF -> true;
+      default -> false;
+    };
   }
 }

@@ -8,29 +8,30 @@ import java.util.Map;
 import org.convexlang.internal.regex.GuardedNfa.Move;
 
 /**
- * Turns syntax trees into an NFA, in the manner of Thompson's construction and in time linear in
+ * Turns a syntax tree into an NFA, in the manner of Thompson's construction and in time linear in
  * the expanded tree.
  *
  * <p>Each node is laid between two given states, and adds no move into the first or out of the
  * second. So branches share their ends, and only repeats need ε-moves.
  */
 final class Construction {
-  private final GuardedNfa nfa;
+  private final GuardedNfa nfa = new GuardedNfa();
 
-  Construction(GuardedNfa nfa) {
-    this.nfa = nfa;
-  }
+  private Construction() {}
 
-  /** Adds the words of a tree to the language. */
-  void add(Node tree) {
-    lay(tree, GuardedNfa.INITIAL, GuardedNfa.ACCEPTING);
+  static GuardedNfa of(Node tree) {
+    Construction construction = new Construction();
+    construction.lay(tree, GuardedNfa.INITIAL, GuardedNfa.ACCEPTING);
+    return construction.nfa;
   }
 
   private void lay(Node node, int from, int to) {
     if (node instanceof Node.Letter letter) {
       nfa.read(from, letter.symbols(), to);
     } else if (node instanceof Node.Anchor anchor) {
-      nfa.skipIf(from, isIdle(anchor.assertion(), from, to) ? null : anchor.assertion(), to);
+      nfa.skipIf(from, isIdle(anchor.assertion(), from, to) ? null : anchor, to);
+    } else if (node instanceof Node.Look look) {
+      nfa.skipIf(from, look, to);
     } else if (node instanceof Node.LineBreak lineBreak) {
       layLineBreak(lineBreak.atomic(), from, to);
     } else if (node instanceof Node.Sequence sequence) {
@@ -55,7 +56,7 @@ final class Construction {
     nfa.read(from, CharacterSets.VERTICAL_SPACE.minus(CharacterSets.CARRIAGE_RETURN), to);
     nfa.read(from, CharacterSets.CARRIAGE_RETURN, afterReturn);
     nfa.read(afterReturn, CharacterSets.LINE_FEED, to);
-    nfa.skipIf(afterReturn, atomic ? Assertion.NOT_INSIDE_CRLF : null, to);
+    nfa.skipIf(afterReturn, atomic ? new Node.Anchor(Assertion.NOT_INSIDE_CRLF) : null, to);
   }
 
   private void laySequence(List<Node> items, int from, int to) {

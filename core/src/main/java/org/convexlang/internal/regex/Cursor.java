@@ -31,29 +31,30 @@ final class Cursor {
   private int flags;
   private int depth;
 
-  Cursor(String pattern, int patternIndex) {
+  /** Stands before the part of the pattern from {@code from}, which is 0 or 1, to {@code to}. */
+  Cursor(String pattern, int patternIndex, int from, int to) {
     this.pattern = pattern;
     this.patternIndex = patternIndex;
     int capacity = Math.addExact(pattern.length(), pattern.contains("\\Q") ? pattern.length() : 0);
     text = new int[capacity + 1];
     positions = new int[capacity + 1];
-    unquote();
+    unquote(pattern.substring(from, to), from + 1);
   }
 
-  private void unquote() {
+  private void unquote(String part, int firstPosition) {
     boolean quoting = false;
     boolean justOpened = false;
-    int position = 1;
+    int position = firstPosition;
     int index = 0;
-    while (index < pattern.length()) {
-      if (pattern.startsWith(quoting ? "\\E" : "\\Q", index)) {
+    while (index < part.length()) {
+      if (part.startsWith(quoting ? "\\E" : "\\Q", index)) {
         quoting = !quoting;
         justOpened = quoting;
         index += 2;
         position += 2;
         continue;
       }
-      int c = pattern.codePointAt(index);
+      int c = part.codePointAt(index);
       index += Character.charCount(c);
       if (justOpened && isDigit(c)) {
         // Written as \x3N, the digit cannot lengthen an escape that stands before the quotation.
@@ -64,8 +65,8 @@ final class Cursor {
         append('\\', position);
       }
       append(c, position++);
-      if (!quoting && c == '\\' && index < pattern.length()) {
-        int escaped = pattern.codePointAt(index);
+      if (!quoting && c == '\\' && index < part.length()) {
+        int escaped = part.codePointAt(index);
         index += Character.charCount(escaped);
         append(escaped, position++);
       }

@@ -13,16 +13,28 @@ final class GroupOpener {
     this.cursor = cursor;
   }
 
-  /** Reads from the parenthesis at the cursor. False if it held flags alone, and is closed. */
-  boolean open() {
+  /** What a parenthesis turns out to open. */
+  enum Opening {
+    /** Flags alone, whose parenthesis is closed already. */
+    FLAGS,
+    GROUP,
+    AHEAD,
+    NOT_AHEAD,
+    BEHIND,
+    NOT_BEHIND
+  }
+
+  /** Reads from the parenthesis at the cursor. */
+  Opening open() {
     int start = cursor.offset();
     cursor.take();
     if (!cursor.takeIf('?')) {
-      return true;
+      return Opening.GROUP;
     }
     switch (cursor.peekRaw(0)) {
-      case '=' -> throw cursor.unsupported(start, "lookahead (?=..)");
-      case '!' -> throw cursor.unsupported(start, "negative lookahead (?!..)");
+      case '=', '!' -> {
+        return cursor.takeRaw() == '=' ? Opening.AHEAD : Opening.NOT_AHEAD;
+      }
       case '>' -> throw cursor.unsupported(start, "an atomic group (?>..)");
       case '#' -> {
         if (!cursor.has(Pattern.COMMENTS)) {
@@ -33,8 +45,11 @@ final class GroupOpener {
       default -> {}
     }
     if (cursor.takeRawIf('<')) {
+      if (cursor.peek() == '=' || cursor.peek() == '!') {
+        return cursor.take() == '=' ? Opening.BEHIND : Opening.NOT_BEHIND;
+      }
       name(start);
-      return true;
+      return Opening.GROUP;
     }
     flags();
     if (cursor.peek() != ':' && cursor.peek() != ')') {
@@ -42,16 +57,10 @@ final class GroupOpener {
           ? cursor.refuse(start, "unclosed group")
           : cursor.refuse(cursor.offset(), "unknown inline flag or group type");
     }
-    return cursor.take() == ':';
+    return cursor.take() == ':' ? Opening.GROUP : Opening.FLAGS;
   }
 
   private void name(int start) {
-    if (cursor.peek() == '=') {
-      throw cursor.unsupported(start, "lookbehind (?<=..)");
-    }
-    if (cursor.peek() == '!') {
-      throw cursor.unsupported(start, "negative lookbehind (?<!..)");
-    }
     StringBuilder name = new StringBuilder();
     while (Cursor.isLetter(cursor.peek()) || (!name.isEmpty() && Cursor.isDigit(cursor.peek()))) {
       name.appendCodePoint(cursor.take());

@@ -3,10 +3,11 @@ package org.convexlang.internal.regex;
 import java.util.ArrayList;
 import java.util.List;
 import org.convexlang.Automaton;
+import org.convexlang.LimitException;
 import org.convexlang.SymbolSet;
 import org.jspecify.annotations.Nullable;
 
-/** A growing NFA with one initial and one accepting state, whose ε-moves may have assertions. */
+/** A growing NFA with one initial and one accepting state, whose ε-moves may have guards. */
 final class GuardedNfa {
   static final int INITIAL = 0;
   static final int ACCEPTING = 1;
@@ -17,12 +18,12 @@ final class GuardedNfa {
    */
   static final class Move {
     final @Nullable SymbolSet symbols;
-    final @Nullable Assertion guard;
+    final Node.@Nullable Guard guard;
     final int target;
     final @Nullable Move next;
 
     private Move(
-        @Nullable SymbolSet symbols, @Nullable Assertion guard, int target, @Nullable Move next) {
+        @Nullable SymbolSet symbols, Node.@Nullable Guard guard, int target, @Nullable Move next) {
       this.symbols = symbols;
       this.guard = guard;
       this.target = target;
@@ -62,28 +63,39 @@ final class GuardedNfa {
     skipIf(from, null, to);
   }
 
-  void skipIf(int from, @Nullable Assertion guard, int to) {
+  void skipIf(int from, Node.@Nullable Guard guard, int to) {
     guarded |= guard != null;
     moves.set(from, new Move(null, guard, to, moves.get(from)));
   }
 
-  /** Writes an NFA for the same language, with no assertions, into an empty builder. */
-  void writeTo(Automaton.Builder builder) {
+  /** Returns a builder for {@link #addTo}, with the two end states and no word. */
+  static Automaton.Builder emptyBuilder() {
+    Automaton.Builder builder = Automaton.builder();
+    builder.addState();
+    builder.addState();
+    return builder.initial(INITIAL).accepting(ACCEPTING);
+  }
+
+  /**
+   * Adds the words of this NFA to a builder, between the same two end states.
+   *
+   * @throws LimitException if removing the guards takes too many states
+   */
+  void addTo(Automaton.Builder builder) {
     if (guarded) {
-      new AssertionResolver(this, builder).resolve();
+      new GuardRemoval(this, builder).run();
       return;
     }
-    for (int state = 0; state < stateCount(); state++) {
-      builder.addState();
+    int[] renamed = new int[stateCount()];
+    for (int state = 0; state < renamed.length; state++) {
+      renamed[state] = state <= ACCEPTING ? state : builder.addState();
     }
-    builder.initial(INITIAL);
-    builder.accepting(ACCEPTING);
-    for (int state = 0; state < stateCount(); state++) {
+    for (int state = 0; state < renamed.length; state++) {
       for (Move move = movesFrom(state); move != null; move = move.next) {
         if (move.symbols == null) {
-          builder.epsilon(state, move.target);
+          builder.epsilon(renamed[state], renamed[move.target]);
         } else {
-          builder.transition(state, move.symbols, move.target);
+          builder.transition(renamed[state], move.symbols, renamed[move.target]);
         }
       }
     }

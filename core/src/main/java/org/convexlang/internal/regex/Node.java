@@ -20,12 +20,18 @@ sealed interface Node {
   }
 
   /** A condition on the text around a position. */
-  record Anchor(Assertion assertion) implements Node {
+  sealed interface Guard extends Node {
     @Override
-    public boolean mayBeEmpty() {
+    default boolean mayBeEmpty() {
       return true;
     }
   }
+
+  /** A guard that has a name. */
+  record Anchor(Assertion assertion) implements Guard {}
+
+  /** Holds where a match of the body starts, or ends if it looks behind; or where none does. */
+  record Look(Node body, boolean ahead, boolean negated) implements Guard {}
 
   /** {@code \R} at an offset of the pattern. An atomic one never stops between CR and LF. */
   record LineBreak(int offset, boolean atomic) implements Node {
@@ -35,7 +41,7 @@ sealed interface Node {
     }
   }
 
-  /** A concatenation. No item is itself a sequence. */
+  /** A concatenation. */
   record Sequence(List<Node> items) implements Node {
     @Override
     public boolean mayBeEmpty() {

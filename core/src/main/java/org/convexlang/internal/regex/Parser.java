@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.convexlang.SymbolSet;
+import org.convexlang.internal.regex.GroupOpener.Opening;
 
 /** Parses one pattern by recursive descent. Only nesting recurses, and the cursor bounds that. */
 final class Parser {
@@ -64,7 +65,8 @@ final class Parser {
     int start = cursor.offset();
     int outerFlags = cursor.flags();
     long sizeBefore = size.total();
-    if (!groups.open()) {
+    Opening opening = groups.open();
+    if (opening == Opening.FLAGS) {
       return;
     }
     cursor.descend(start);
@@ -74,12 +76,24 @@ final class Parser {
       throw cursor.refuse(start, "unclosed group");
     }
     cursor.setFlags(outerFlags);
-    Node group = quantified(body, true, sizeBefore);
+    Node group =
+        opening == Opening.GROUP
+            ? quantified(body, true, sizeBefore)
+            : quantified(look(body, opening, start), false, sizeBefore);
     if (group instanceof Node.Sequence sequence) {
       items.addAll(sequence.items());
     } else {
       items.add(group);
     }
+  }
+
+  private Node look(Node body, Opening opening, int start) {
+    boolean ahead = opening == Opening.AHEAD || opening == Opening.NOT_AHEAD;
+    if (!ahead && !Lookbehind.isExact(body)) {
+      throw cursor.unsupported(start, "a lookbehind with no longest match");
+    }
+    return new Node.Look(
+        body, ahead, opening == Opening.NOT_AHEAD || opening == Opening.NOT_BEHIND);
   }
 
   private boolean atLiteral() {
@@ -133,19 +147,28 @@ final class Parser {
     cursor.takeRaw();
     int c = cursor.takeRaw();
     return switch (c) {
-      case 'A' -> new Node.Anchor(Assertion.START);
+      case 'A', 'G' -> new Node.Anchor(Assertion.START);
       case 'z' -> new Node.Anchor(Assertion.END);
       case 'Z' -> new Node.Anchor(Assertion.dollar(false, cursor.has(Pattern.UNIX_LINES)));
       case 'R' -> {
         atoms.add(CharacterSets.VERTICAL_SPACE);
         yield new Node.LineBreak(start, false);
       }
-      case 'b' -> throw cursor.unsupported(start, "a word boundary \\b");
-      case 'B' -> throw cursor.unsupported(start, "a negated word boundary \\B");
-      case 'G' -> throw cursor.unsupported(start, "the end of the previous match \\G");
+      case 'b' -> {
+        if (cursor.peek() == '{' && cursor.peekRaw(1) == 'g') {
+          throw cursor.unsupported(start, "a grapheme boundary \\b{g}");
+        }
+        yield wordBoundary();
+      }
+      case 'B' -> new Node.Look(wordBoundary(), true, true);
       case 'X' -> throw cursor.unsupported(start, "a grapheme cluster \\X");
       default -> throw cursor.unsupported(start, "a back-reference \\" + Character.toString(c));
     };
+  }
+
+  private Node wordBoundary() {
+    boolean unicode = cursor.has(Pattern.UNICODE_CHARACTER_CLASS);
+    return new Node.Anchor(unicode ? Assertion.UNICODE_WORD_BOUNDARY : Assertion.WORD_BOUNDARY);
   }
 
   private Node letter(SymbolSet symbols) {

@@ -65,7 +65,7 @@ public final class WordSpelling {
   }
 
   /** Returns the word for use in a sentence, with its symbols set apart as those of another are. */
-  static String quoted(Word word, Word longest) {
+  public static String quoted(Word word, Word longest) {
     return spell(word, true, hasToken(longest));
   }
 

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.convexlang.Automaton;
 import org.convexlang.RegexException;
+import org.convexlang.RegexSyntax;
 import org.convexlang.SymbolSet;
 import org.convexlang.Word;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,27 @@ class JavaAgreementTest {
     List<String> modes = split("(?) (?m) (?d) (?md)");
     compare(
         2, 600, random -> pick(random, modes) + tree(random, atoms, 3), words("a\n\r\u0085", 3));
+  }
+
+  @Test
+  void lookaroundNestsAndRepeatsAsInJava() {
+    List<String> atoms = split("a b a b . [^a] \\n () ^ $ \\b");
+    compare(7, 700, random -> looking(random, atoms, 3), words("ab\n", 4));
+  }
+
+  @Test
+  void aLookbehindMayHaveOneStarAmongPartsOfFixedLength() {
+    for (String body : split("a* a+ ba* a+b ^a*b b{2}a{2,}b (a|b)a*")) {
+      for (String shape : split(".*(?<=X) .*(?<!X).*b")) {
+        assertTrue(agrees(shape.replace("X", body), words("ab", 6)), body);
+      }
+    }
+  }
+
+  @Test
+  void wordBoundariesKnowOtherScriptsAndAccents() {
+    List<String> atoms = split("\\b \\b \\B \\G . . .* \\w \\W (?U)");
+    compare(8, 150, random -> tree(random, atoms, 3), words("a_ é\u0301𐐀\uDB40\uDD00", 3));
   }
 
   @Test
@@ -95,7 +117,7 @@ class JavaAgreementTest {
             "\\pL \\P{IsGreek} \\p{InCyrillic} \\p{gc=Nd} (?i)\\p{Lu} \\p{Punct} (?U)\\p{Punct}"
                 + " (?U)\\W [\\pL&&[^\\p{javaLowerCase}]] \\h \\V \\S . (?iu)[^a-я] (?i)[Z-é]");
     for (String pattern : patterns) {
-      SymbolSet symbols = RegexCompiler.compile(List.of(pattern)).alphabet();
+      SymbolSet symbols = RegexCompiler.compile(List.of(pattern), RegexSyntax.JAVA).alphabet();
       Matcher java = Pattern.compile(pattern).matcher("");
       for (int c = 0; c <= Character.MAX_CODE_POINT; c += c < 0x3100 ? 1 : random.nextInt(500)) {
         boolean matches = java.reset(Character.toString(c)).matches();
@@ -140,14 +162,18 @@ class JavaAgreementTest {
     }
     Automaton automaton;
     try {
-      automaton = RegexCompiler.compile(List.of(pattern));
+      automaton = RegexCompiler.compile(List.of(pattern), RegexSyntax.JAVA);
     } catch (RegexException e) {
       if (!e.reason().endsWith("is not supported")) {
         assertNull(java, () -> "Java accepts what is refused for: " + e.getMessage());
       }
       return false;
     }
-    assertTrue(java != null, () -> "Java rejects " + Word.of(pattern));
+    if (java == null) {
+      // Convex can find a lookbehind's longest match where Java gives up.
+      assertTrue(pattern.matches("(?s).*\\(\\?<[=!].*"), () -> "Java rejects " + Word.of(pattern));
+      return false;
+    }
     for (String word : words) {
       assertEquals(
           java.matcher(word).matches(),
@@ -166,6 +192,14 @@ class JavaAgreementTest {
       case 4, 5 -> "(?:" + tree(random, atoms, depth - 1) + ")" + pick(random, QUANTIFIERS);
       default -> tree(random, atoms, depth - 1) + tree(random, atoms, depth - 1);
     };
+  }
+
+  private static String looking(Random random, List<String> atoms, int depth) {
+    List<String> more = new ArrayList<>(atoms);
+    for (int i = 0; i < 5 && depth > 0; i++) {
+      more.add(pick(random, split("(?= (?! (?<= (?<!")) + looking(random, atoms, depth - 1) + ")");
+    }
+    return tree(random, more, depth) + (depth == 3 && random.nextBoolean() ? ".*" : "");
   }
 
   private static String soup(Random random, List<String> pieces, int most) {

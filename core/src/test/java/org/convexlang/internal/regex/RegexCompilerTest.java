@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.FutureTask;
 import org.convexlang.Automaton;
 import org.convexlang.RegexException;
+import org.convexlang.RegexSyntax;
 import org.convexlang.SymbolSet;
 import org.convexlang.Word;
 import org.junit.jupiter.api.Test;
@@ -49,18 +50,14 @@ class RegexCompilerTest {
 
   @Test
   void unsupportedConstructsAreRefusedByNameAndPosition() {
-    assertRefused("a(?=b)", 2, "lookahead");
-    assertRefused("a(?!b)", 2, "negative lookahead");
-    assertRefused("(?<=a)b", 1, "lookbehind");
-    assertRefused("(?<!a)b", 1, "negative lookbehind");
+    assertRefused("a(?<=a*b*)", 2, "lookbehind with no longest match");
     assertRefused("(a)\\1", 4, "back-reference");
     assertRefused("(?<n>a)\\k<n>", 8, "back-reference");
-    assertRefused("a\\b", 2, "word boundary");
-    assertRefused("a\\B", 2, "word boundary");
+    assertRefused("a\\b{g}", 2, "grapheme boundary");
     assertRefused("(?>a)", 1, "atomic group");
     assertRefused("ab{2}+", 3, "possessive");
     assertRefused("\\X", 1, "grapheme");
-    assertRefused("\\Ga", 1, "previous match");
+
     assertRefused("(?ic)a", 4, "canonical equivalence");
     assertRefused("[a&&]", 3, "no right side");
     assertRefused("(\\R\\n)+", 2, "\\R");
@@ -81,9 +78,9 @@ class RegexCompilerTest {
 
   @Test
   void positionsCountCodePointsOfThePatternAsWritten() {
-    assertRefused("😀😀\\b", 3, "word boundary");
-    assertRefused("\\Q1..\\E\\b", 8, "word boundary");
-    assertRefused("(?x) a \\b", 8, "word boundary");
+    assertRefused("😀😀\\X", 3, "grapheme");
+    assertRefused("\\Q1..\\E\\X", 8, "grapheme");
+    assertRefused("(?x) a \\X", 8, "grapheme");
   }
 
   @Test
@@ -115,6 +112,12 @@ class RegexCompilerTest {
                     && compile("a|".repeat(20_000) + "b").accepts(Word.of("b")));
     new Thread(null, task, "small stack", 512 * 1024).start();
     assertTrue(task.get());
+  }
+
+  @Test
+  void lookaroundThatExplodesIsRefused() {
+    assertRefused("(?=.*a.{30}).*", 1, "too many states");
+    assertRefused("abcdefghijklmnopqrstuvwxyz".replaceAll(".", "(?=.*$0)") + ".*", 1, "too many");
   }
 
   @Test
@@ -163,6 +166,6 @@ class RegexCompilerTest {
   }
 
   private static Automaton compile(String... patterns) {
-    return RegexCompiler.compile(List.of(patterns));
+    return RegexCompiler.compile(List.of(patterns), RegexSyntax.JAVA);
   }
 }

@@ -1,0 +1,62 @@
+package org.convexlang.internal.automata;
+
+import org.convexlang.internal.limit.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An automaton with no ε-move seen as a DFA. Subsets are built only if, and as, they are needed.
+ */
+public final class LazyDfa {
+  private final Nfa nfa;
+  private final @Nullable Subsets subsets;
+
+  public LazyDfa(Nfa nfa, Budget budget) {
+    this.nfa = nfa;
+    this.subsets = nfa.isDeterministic() ? null : new Subsets(nfa, budget);
+  }
+
+  public int start() {
+    return subsets == null ? Nfa.START : subsets.start();
+  }
+
+  /** Returns where the letter leads, or {@link Nfa#NONE}, which leads only to itself. */
+  public int step(int state, int letter) {
+    if (state == Nfa.NONE) {
+      return state;
+    }
+    if (subsets == null) {
+      return nfa.step(state, letter);
+    }
+    int subset = subsets.step(state, letter);
+    return subset == Subsets.EMPTY ? Nfa.NONE : subset;
+  }
+
+  public boolean isAccepting(int state) {
+    return state != Nfa.NONE
+        && (subsets == null ? nfa.isAccepting(state) : subsets.isAccepting(state));
+  }
+
+  /** Returns the fewest letters to acceptance. */
+  public int shortest(int state) {
+    if (subsets == null) {
+      return nfa.lengths().shortest(state);
+    }
+    int least = RemainingLengths.UNBOUNDED;
+    for (int member : subsets.members(state)) {
+      least = Math.min(least, nfa.lengths().shortest(member));
+    }
+    return least;
+  }
+
+  /** Returns a bound on the letters to acceptance. */
+  public int longest(int state) {
+    if (subsets == null) {
+      return nfa.lengths().longest(state);
+    }
+    int most = 0;
+    for (int member : subsets.members(state)) {
+      most = Math.max(most, nfa.lengths().longest(member));
+    }
+    return most;
+  }
+}
