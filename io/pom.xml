@@ -12,7 +12,7 @@
 
   <artifactId>convex-io</artifactId>
   <name>Convex I/O</name>
-  <description>Reads languages from files.</description>
+  <description>Reads and writes languages.</description>
 
   <dependencies>
     <dependency>

@@ -1,8 +1,9 @@
-/** Reads languages from files. */
+/** Reads and writes languages. */
 @SuppressWarnings("requires-automatic") // dk.brics has no module name but its jar's.
 module org.convexlang.io {
   requires static automaton;
   requires static net.automatalib.api;
+  requires java.xml;
   requires transitive org.convexlang;
 
   exports org.convexlang.io;

@@ -1,5 +1,6 @@
 package org.convexlang.cli;
 
+import java.util.List;
 import org.convexlang.Decision;
 import org.convexlang.Engine;
 import org.convexlang.Finiteness;
@@ -16,21 +17,30 @@ record Answer(
     Finiteness finiteness,
     Engine engine,
     @Nullable Limit limit,
-    @Nullable Witness witness) {
+    @Nullable Witness witness,
+    List<Origin> origins) {
 
-  static Answer of(Decision decision) {
+  static Answer of(Decision decision, Loaded input) {
+    Witness witness = decision.witness().orElse(null);
     return new Answer(
         decision.property(),
         decision.verdict(),
         decision.finiteness(),
         decision.engine(),
         decision.limit().orElse(null),
-        decision.witness().orElse(null));
+        witness,
+        witness == null ? List.of() : input.origins(witness));
   }
 
   static Answer interrupted(Property property) {
     return new Answer(
-        property, Verdict.UNKNOWN, Finiteness.UNKNOWN, Engine.GRAPH, Limit.INTERRUPTED, null);
+        property,
+        Verdict.UNKNOWN,
+        Finiteness.UNKNOWN,
+        Engine.GRAPH,
+        Limit.INTERRUPTED,
+        null,
+        List.of());
   }
 
   boolean isAlmost() {

@@ -2,6 +2,7 @@ package org.convexlang.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -13,7 +14,6 @@ import org.convexlang.Progress;
 import org.convexlang.ProgressListener;
 import org.convexlang.Property;
 import org.convexlang.Verdict;
-import org.convexlang.cli.InputOptions.Loaded;
 import org.convexlang.cli.Outcome.Reading;
 import org.convexlang.io.InputException;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +27,11 @@ final class Check implements Runnable, ProgressListener {
   private final InputOptions inputs;
   private final List<Property> properties;
   private final Options options;
-  private final AtomicReferenceArray<@Nullable Decision> decisions;
+  private final AtomicReferenceArray<@Nullable Answer> decisions;
   private final CountDownLatch finished = new CountDownLatch(1);
+
+  /** Held only while the attempt runs, since inputs that wait to be printed must be small. */
+  private volatile @Nullable Loaded loaded;
 
   private volatile @Nullable Reading reading;
   private volatile @Nullable Progress progress;
@@ -47,9 +50,9 @@ final class Check implements Runnable, ProgressListener {
     Check second = new Check(input, inputs, properties, wider);
     second.reading = reading;
     for (int i = 0; i < decisions.length(); i++) {
-      Decision decision = decisions.get(i);
-      if (decision != null && decision.verdict() != Verdict.UNKNOWN) {
-        second.decisions.set(i, decision);
+      Answer answer = decisions.get(i);
+      if (answer != null && answer.verdict() != Verdict.UNKNOWN) {
+        second.decisions.set(i, answer);
       }
     }
     return second;
@@ -67,14 +70,16 @@ final class Check implements Runnable, ProgressListener {
         fault = e;
       }
     } finally {
+      loaded = null;
       finished.countDown();
     }
   }
 
   private Language read() throws InputException {
-    Loaded loaded = inputs.load(input);
-    reading = new Reading(loaded.format(), loaded.language().alphabet(), loaded.warnings());
-    return loaded.language();
+    Loaded read = inputs.load(input);
+    loaded = read;
+    reading = new Reading(read.format(), read.language().alphabet(), read.warnings());
+    return read.language();
   }
 
   @Override
@@ -86,7 +91,7 @@ final class Check implements Runnable, ProgressListener {
   public void onDecision(Decision decision) {
     int index = properties.indexOf(decision.property());
     if (decision.verdict() != Verdict.UNKNOWN || decisions.get(index) == null) {
-      decisions.set(index, decision);
+      decisions.set(index, Answer.of(decision, Objects.requireNonNull(loaded)));
     }
   }
 
@@ -123,11 +128,7 @@ final class Check implements Runnable, ProgressListener {
     }
     String count = properties.size() > 1 ? decided + " of " + properties.size() + " decided, " : "";
     Progress latest = progress;
-    if (latest == null) {
-      return count + "searching";
-    }
-    String subject = latest.property().isPresent() ? latest.property().get().name() : "reducing";
-    return count + subject + ", " + ProgressLine.count(latest.states()) + " states";
+    return count + (latest == null ? "searching" : ProgressLine.describe(latest));
   }
 
   /** Returns what has been found so far, with the rest as interrupted. */
@@ -148,8 +149,8 @@ final class Check implements Runnable, ProgressListener {
   private List<Answer> answers() {
     List<Answer> answers = new ArrayList<>();
     for (int i = 0; i < properties.size(); i++) {
-      Decision decision = decisions.get(i);
-      answers.add(decision != null ? Answer.of(decision) : Answer.interrupted(properties.get(i)));
+      Answer answer = decisions.get(i);
+      answers.add(answer != null ? answer : Answer.interrupted(properties.get(i)));
     }
     return answers;
   }

@@ -8,7 +8,6 @@ import org.convexlang.Property;
 import org.convexlang.Verdict;
 import org.convexlang.cli.Flag.Use;
 import org.convexlang.cli.Outcome.Reading;
-import org.convexlang.io.Diagnostic;
 
 /** {@code convex check}: decides properties of each input. */
 final class CheckCommand implements Command {
@@ -36,7 +35,7 @@ final class CheckCommand implements Command {
 
   @Override
   public Usage usage() {
-    List<Flag> flags = new ArrayList<>(InputOptions.FLAGS);
+    List<Flag> flags = new ArrayList<>();
     flags.add(
         Flag.of(
             Use.REPEATED,
@@ -44,7 +43,9 @@ final class CheckCommand implements Command {
             "Decide this property, and exit with 1 if it fails. By default all sixteen"
                 + " are decided, and a failure is no error."));
     flags.add(Flag.of(Use.SWITCH, "--json", "Print one line of JSON for each input."));
-    flags.addAll(SearchOptions.FLAGS);
+    flags.addAll(InputOptions.FLAGS);
+    flags.addAll(SearchOptions.LIMITS);
+    flags.addAll(SearchOptions.ENGINES);
     return new Usage(
         "convex check [FILE]... [-e REGEX]... [-p PROPERTY]... [OPTION]...",
         "Decide properties, with a minimal witness against each that fails.",
@@ -54,7 +55,7 @@ final class CheckCommand implements Command {
 
   @Override
   public Status run(Flags flags, Terminal terminal) throws IOException {
-    InputOptions inputs = new InputOptions(terminal.in());
+    InputOptions inputs = new InputOptions(flags, terminal.in());
     List<Property> named = properties(flags);
     Options options = SearchOptions.of(flags);
     Report report =
@@ -65,8 +66,7 @@ final class CheckCommand implements Command {
     List<Property> properties = named.isEmpty() ? Property.all() : named;
     Status status = Status.DONE;
     try (Batch batch =
-        new Batch(
-            inputs.accept(flags), inputs, properties, options, threads, terminal.progress())) {
+        new Batch(inputs.inputs(), inputs, properties, options, threads, terminal.progress())) {
       while (batch.hasNext()) {
         status = status.and(print(batch.next(), report, terminal, !named.isEmpty()));
         terminal.out().flush();
@@ -79,9 +79,7 @@ final class CheckCommand implements Command {
       throws IOException {
     Reading reading = outcome.reading();
     if (reading != null) {
-      for (Diagnostic warning : reading.warnings()) {
-        terminal.complain("convex: warning: " + warning);
-      }
+      terminal.warn(reading.warnings());
     }
     String error = outcome.error();
     if (error != null) {

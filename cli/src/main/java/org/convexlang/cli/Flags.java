@@ -1,7 +1,9 @@
 package org.convexlang.cli;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The values that one command's options were given, as text. */
@@ -47,6 +49,35 @@ final class Flags {
   @Nullable String value(String name) {
     List<String> values = values(name);
     return values.isEmpty() ? null : values.get(0);
+  }
+
+  /** Returns the constant that the option names, in either case. */
+  <E extends Enum<E>> E choice(String name, E[] constants, E otherwise) {
+    String value = value(name);
+    if (value == null) {
+      return otherwise;
+    }
+    StringBuilder names = new StringBuilder();
+    for (int i = 0; i < constants.length; i++) {
+      if (constants[i].name().equalsIgnoreCase(value)) {
+        return constants[i];
+      }
+      names.append(i == 0 ? "" : i + 1 < constants.length ? ", " : " or ");
+      names.append(constants[i].name().toLowerCase(Locale.ROOT));
+    }
+    throw misuse(name + ": expected " + names + ", found '" + value + "'");
+  }
+
+  /** Returns the option's value as a positive whole number. */
+  long count(String name, long otherwise) {
+    String value = value(name);
+    if (value == null) {
+      return otherwise;
+    }
+    if (!value.matches("0*[1-9]\\d*")) {
+      throw misuse(name + ": expected a positive whole number, found '" + value + "'");
+    }
+    return new BigInteger(value).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
   }
 
   /** Java puts U+FFFD for bytes that the locale cannot decode, which would change the language. */

@@ -4,8 +4,10 @@ import java.io.File;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import org.convexlang.Language;
 import org.convexlang.RegexException;
+import org.convexlang.RegexSyntax;
 import org.convexlang.io.Diagnostic;
 import org.convexlang.io.Document;
 import org.convexlang.io.InputException;
@@ -37,21 +39,21 @@ record Input(String argument, boolean isPattern) {
         || (!isStandardInput() && !argument.startsWith("/dev/") && new File(argument).isFile());
   }
 
-  Language compile() throws InputException {
+  Language compile(RegexSyntax syntax) throws InputException {
     try {
-      return Language.regex(argument);
+      return Language.regex(argument, syntax);
     } catch (RegexException e) {
       throw new InputException(
           Diagnostic.of(name(), e.reason() + " at position " + e.position()), e);
     }
   }
 
-  Document read(LanguageReader reader, InputStream in) throws InputException {
+  List<Document> read(LanguageReader reader, InputStream in) throws InputException {
     if (isStandardInput()) {
-      return reader.read(in, name());
+      return reader.readAll(in, name());
     }
     try {
-      return reader.read(Path.of(argument));
+      return reader.readAll(Path.of(argument));
     } catch (InvalidPathException e) {
       throw new InputException(
           Diagnostic.of(name(), "not a file name in this locale: " + e.getReason()), e);

@@ -12,7 +12,7 @@ import org.convexlang.internal.text.Runs;
 
 /**
  * Writes one line of JSON for each input, streamed because a witness may have millions of symbols.
- * The shape is fixed and every value is a string, so a JSON library would only slow the start.
+ * The shape is fixed, so a JSON library would only slow the start.
  */
 final class JsonReport implements Report {
   private static final int CHUNK = 1 << 14;
@@ -67,6 +67,13 @@ final class JsonReport implements Report {
       word(", \"w\": ", witness.w());
       pending.append('}');
     }
+    String before = ", \"lines\": {";
+    for (Origin origin : answer.origins()) {
+      field(before, origin.role());
+      pending.append(": ").append(origin.lines());
+      before = ", ";
+    }
+    pending.append(answer.origins().isEmpty() ? "" : "}");
     pending.append('}');
   }
 

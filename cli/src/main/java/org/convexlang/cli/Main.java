@@ -5,6 +5,10 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.convexlang.Limit;
+import org.convexlang.LimitException;
+import org.convexlang.io.InputException;
+import org.convexlang.io.OutputException;
 
 /**
  * The entry point: picks the command, and turns whatever goes wrong into a message and a status.
@@ -28,6 +32,13 @@ public final class Main {
       return status.code();
     } catch (UsageException e) {
       e.explain(terminal);
+    } catch (InputException e) {
+      terminal.complain(e.diagnostic().toString());
+    } catch (OutputException e) {
+      terminal.complain("convex: " + e.getMessage());
+    } catch (LimitException e) {
+      terminal.complain("convex: " + SearchOptions.describe(e.limit()));
+      return (e.limit() == Limit.INTERRUPTED ? Status.INTERRUPTED : Status.UNKNOWN).code();
     } catch (IOException e) {
       // A reader that has seen enough, such as head, needs no message.
       if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {

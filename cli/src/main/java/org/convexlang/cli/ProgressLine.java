@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.convexlang.Progress;
 import org.convexlang.internal.text.SymbolSpelling;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +54,10 @@ final class ProgressLine {
     }
   }
 
-  static String count(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
+  static String describe(Progress progress) {
+    String subject =
+        progress.property().isPresent() ? progress.property().get().name() : "reducing";
+    return String.format(Locale.ROOT, "%s, %,d states", subject, progress.states());
   }
 
   /** A class of its own, so that a short run never asks. */

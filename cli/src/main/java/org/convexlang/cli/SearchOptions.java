@@ -14,14 +14,17 @@ import org.convexlang.cli.Flag.Use;
 
 /** The arguments that limit a search and choose its engine and threads. */
 final class SearchOptions {
-  static final List<Flag> FLAGS =
+  static final List<Flag> LIMITS =
       List.of(
           Flag.of(Use.SINGLE, "--timeout SECONDS", "Limit the time to decide each input."),
           Flag.of(Use.SINGLE, "--max-states N", "Limit the states of each search."),
           Flag.of(
               Use.SINGLE,
               "--max-memory SIZE",
-              "Limit the memory of each search, as in 512m or 2g."),
+              "Limit the memory of each search, as in 512m or 2g."));
+
+  static final List<Flag> ENGINES =
+      List.of(
           Flag.of(
               Use.SINGLE,
               "--engine ENGINE",
@@ -43,9 +46,8 @@ final class SearchOptions {
               Duration.ofNanos(
                   positive(nanos, flags, "--timeout", "number of seconds, such as 30 or 0.5")));
     }
-    String states = flags.value("--max-states");
-    if (states != null) {
-      options = options.withMaxStates(count(states, flags, "--max-states"));
+    if (flags.has("--max-states")) {
+      options = options.withMaxStates(flags.count("--max-states", 0));
     }
     String size = flags.value("--max-memory");
     if (size != null) {
@@ -53,15 +55,25 @@ final class SearchOptions {
           options.withMaxMemory(
               positive(bytes(size), flags, "--max-memory", "size, such as 512m or 2g"));
     }
-    String engine = flags.value("--engine");
-    return engine == null ? options : options.withEngine(engine(engine, flags));
+    return options.withEngine(flags.choice("--engine", Engine.values(), Engine.AUTO));
+  }
+
+  /** Returns the options for a command that works on the main thread, and shows progress there. */
+  static Options watched(Flags flags, Terminal terminal) {
+    ProgressLine line = terminal.progress();
+    return of(flags)
+        .withThreads(1)
+        .withListener(
+            progress -> {
+              if (line.isDue()) {
+                line.show(ProgressLine.describe(progress));
+              }
+            });
   }
 
   static int threads(Flags flags) {
-    String threads = flags.value("--threads");
-    return threads == null
-        ? Runtime.getRuntime().availableProcessors()
-        : (int) Math.min(count(threads, flags, "--threads"), Integer.MAX_VALUE);
+    long threads = flags.count("--threads", Runtime.getRuntime().availableProcessors());
+    return (int) Math.min(threads, Integer.MAX_VALUE);
   }
 
   /** Says which limit was reached, and what lifts it. */
@@ -72,11 +84,6 @@ final class SearchOptions {
       case MEMORY -> "the memory limit was reached (see --max-memory, and -Xmx in JAVA_OPTS)";
       case INTERRUPTED -> "the search was interrupted";
     };
-  }
-
-  private static long count(String text, Flags flags, String name) {
-    BigDecimal count = text.contains(".") ? BigDecimal.ZERO : amount(text, "");
-    return positive(count, flags, name, "whole number");
   }
 
   private static BigDecimal bytes(String size) {
@@ -99,14 +106,5 @@ final class SearchOptions {
           name + ": expected a positive " + expected + ", found '" + flags.value(name) + "'");
     }
     return amount.setScale(0, RoundingMode.UP).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
-  }
-
-  private static Engine engine(String name, Flags flags) {
-    for (Engine engine : Engine.values()) {
-      if (engine.name().equalsIgnoreCase(name)) {
-        return engine;
-      }
-    }
-    throw flags.misuse("--engine: expected auto, graph or packed, found '" + name + "'");
   }
 }

@@ -7,7 +7,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.util.List;
 import org.convexlang.internal.text.SymbolSpelling;
+import org.convexlang.io.Diagnostic;
 
 /** The three standard streams. Both outputs are UTF-8, whatever the locale. */
 final class Terminal {
@@ -47,7 +49,14 @@ final class Terminal {
    * Writes one line to standard error. It may quote the input, so control characters are escaped.
    */
   void complain(String message) {
+    progress.erase();
     err.print(SymbolSpelling.visible(message) + "\n");
+  }
+
+  void warn(List<Diagnostic> warnings) {
+    for (Diagnostic warning : warnings) {
+      complain("convex: warning: " + warning);
+    }
   }
 
   /** Says in one line what went wrong where the input is not at fault. */

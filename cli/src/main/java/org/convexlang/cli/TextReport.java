@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import org.convexlang.Finiteness;
 import org.convexlang.Kind;
 import org.convexlang.Limit;
@@ -145,6 +146,13 @@ final class TextReport implements Report {
     if (witness != null) {
       line("  " + WitnessSentence.of(witness, relations) + ".");
       mark(witness);
+      StringJoiner places = new StringJoiner(", and ", "  ", ".").setEmptyValue("");
+      for (Origin origin : paragraph.get(0).origins()) {
+        places.add(WordSpelling.quoted(origin.word(), witness.w()) + " is from " + origin.place());
+      }
+      if (places.length() > 0) {
+        line(places.toString());
+      }
     }
   }
 

@@ -2,8 +2,8 @@ package org.convexlang.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.convexlang.cli.Run.run;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,23 +23,21 @@ class CheckCommandTest {
   /** Its minimal DFA has 128 states, and it fails no property on a short word. */
   private static final String HARD = "[ab]*a[ab]{6}";
 
-  private record Run(int status, String out, String err) {}
-
-  private static Run run(InputStream in, String... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Main.run(in, out, err, arguments);
-    return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  @Test
+  void aWitnessFromAListNamesItsLines() {
+    String list = "1\tnot\n\n2\tin\n3\tnote\n";
+    assertThat(run(list, "check - --column 2 -p prefix-free").out())
+        .contains("\"not\" is from line 1, and \"note\" is from line 4.");
+    assertThat(run(list, "check - --column 2 -p prefix-free --json").out())
+        .contains("\"lines\": {\"v\": [1], \"w\": [4]}");
   }
 
-  /** Runs a command line that has no space within an argument. */
-  private static Run run(String input, String line) {
-    String[] arguments = line.isEmpty() ? new String[0] : line.split(" ");
-    return run(new ByteArrayInputStream(input.getBytes(UTF_8)), arguments);
-  }
-
-  private static Run run(String line) {
-    return run("", line);
+  @Test
+  void oneOfSeveralAutomataIsPicked() {
+    String two = "@DFA 1\n0 a 1\n@DFA 0\n0 a 0\n";
+    assertThat(run(two, "check -").err()).contains("holds 2 automata", "--pick");
+    assertThat(run(two, "check - --pick 1 -p prefix-free").status()).isZero();
+    assertThat(run(two, "check - --pick 2 -p prefix-free").status()).isOne();
   }
 
   @Test
@@ -132,6 +130,7 @@ class CheckCommandTest {
                   "not" is a prefix of "not in", and both are in the language.
                     w  not␣in
                     v  ^^^
+                  "not" is from line 1, and "not in" is from line 2.
 
                 ✓ suffix-free holds
                 """,

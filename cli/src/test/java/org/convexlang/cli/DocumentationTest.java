@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,9 +14,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.convexlang.io.Document;
+import org.convexlang.io.Format;
+import org.convexlang.io.LanguageReader;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Holds the manual to the product. A {@code java} block must print the {@code text} block that
@@ -55,6 +61,16 @@ class DocumentationTest {
     }
     assertThat(tests).isNotEmpty();
     return tests.stream();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Format.class)
+  void eachFormatHasAnExampleThatReadsCleanly(Format format) throws IOException {
+    for (CodeBlock block : blocks(format.toString())) {
+      InputStream text = new ByteArrayInputStream(block.code().getBytes(UTF_8));
+      Document document = LanguageReader.defaults().withFormat(format).read(text, block.place());
+      assertThat(document.warnings()).isEmpty();
+    }
   }
 
   @TestFactory

@@ -18,7 +18,7 @@ record JavaProgram(String className, String source) {
   static JavaProgram ofStatements(String snippet) {
     String source =
         """
-        import java.nio.file.*;
+        import java.io.*; import java.nio.file.*;
         import java.time.*;
         import java.util.*;
         import org.convexlang.*;

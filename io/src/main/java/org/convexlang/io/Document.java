@@ -1,17 +1,24 @@
 package org.convexlang.io;
 
 import java.util.List;
+import java.util.Optional;
 import org.convexlang.Language;
+import org.convexlang.SymbolSet;
+import org.convexlang.Word;
+import org.convexlang.io.internal.formats.Content;
 
-/** What a {@link LanguageReader} found in one input. Immutable. */
+/** One language that a {@link LanguageReader} found in an input. Immutable. */
 public final class Document {
   private final Format format;
+  private final Content content;
   private final Language language;
   private final List<Diagnostic> warnings;
 
-  Document(Format format, Language language, List<Diagnostic> warnings) {
+  Document(Format format, Content content, SymbolSet alphabet, List<Diagnostic> warnings) {
     this.format = format;
-    this.language = language;
+    this.content = content;
+    this.language =
+        alphabet.isEmpty() ? content.language() : content.language().withAlphabet(alphabet);
     this.warnings = List.copyOf(warnings);
   }
 
@@ -23,6 +30,19 @@ public final class Document {
   /** Returns the language that the input describes. */
   public Language language() {
     return language;
+  }
+
+  /** Returns the words in the order of the input, each once, if it is a word list. */
+  public Optional<List<Word>> words() {
+    return content.words();
+  }
+
+  /**
+   * Returns where a word comes from: the first line of a word list that has it, or each line of a
+   * file of patterns that matches it. Lines count from 1. Other formats have none.
+   */
+  public List<Integer> linesOf(Word word) {
+    return content.linesOf(word);
   }
 
   /** Returns the places where the input may not mean what its author thinks. */

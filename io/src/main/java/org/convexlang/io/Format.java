@@ -1,16 +1,30 @@
 package org.convexlang.io;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.convexlang.io.internal.formats.Registry;
 
 /** A way to write a language in a file. Later releases may add formats. */
 public enum Format {
-  /** One {@code java.util.regex} pattern a line; the language is their union. */
+  /** One pattern a line; the language is their union. */
   REGEX,
   /** One word a line. */
   WORDS,
   /** An acceptor in the AT&amp;T text format of OpenFst, foma and HFST. */
-  ATT;
+  ATT,
+  /** An NFA in the format of the Mata library, or in VTF. */
+  MATA,
+  /** The XML of JFLAP. */
+  JFLAP,
+  /** An automaton of the Walnut prover. */
+  WALNUT,
+  /** A DFA or an NFA in the text format of FAdo. */
+  FADO,
+  /** An automaton drawn for Graphviz. */
+  DOT,
+  /** An automaton as a GraphML graph. */
+  GRAPHML;
 
   /**
    * Returns the format with this name, in either case.
@@ -26,6 +40,13 @@ public enum Format {
       names.add(format.toString());
     }
     throw new IllegalArgumentException("unknown format '" + name + "'; the formats are " + names);
+  }
+
+  /**
+   * Returns the format that a file name's extension stands for, such as JFLAP for {@code a.jff}.
+   */
+  public static Optional<Format> ofFileName(String name) {
+    return Optional.ofNullable(Registry.ofFileName(name));
   }
 
   /** Returns the name in lower case, such as {@code att}. */

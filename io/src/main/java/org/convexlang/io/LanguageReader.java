@@ -1,23 +1,25 @@
 package org.convexlang.io;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import org.convexlang.Language;
+import org.convexlang.RegexSyntax;
 import org.convexlang.SymbolSet;
+import org.convexlang.io.internal.formats.Content;
 import org.convexlang.io.internal.formats.Detection;
 import org.convexlang.io.internal.formats.Registry;
 import org.convexlang.io.internal.formats.Settings;
+import org.convexlang.io.internal.formats.att.SymbolTable;
+import org.convexlang.io.internal.text.Source;
 import org.convexlang.io.internal.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a language from a file or a stream. Immutable, and safe to share between threads.
+ * Reads a language from a file or a stream. Immutable, and safe to share between threads: each
+ * {@code with} method returns a copy.
  *
  * <pre>{@code
  * Document document = LanguageReader.defaults().read(Path.of("handshake.att"));
@@ -26,14 +28,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class LanguageReader {
-  private static final LanguageReader DEFAULTS =
-      new LanguageReader(null, new Settings(SymbolSet.empty(), null));
+  private static final LanguageReader DEFAULTS = new LanguageReader(new Settings());
 
-  private final @Nullable Format format;
   private final Settings settings;
 
-  private LanguageReader(@Nullable Format format, Settings settings) {
-    this.format = format;
+  private LanguageReader(Settings settings) {
     this.settings = settings;
   }
 
@@ -42,83 +41,146 @@ public final class LanguageReader {
     return DEFAULTS;
   }
 
-  /** Returns a reader that takes every input to be in this format. */
+  /** Takes every input to be in this format. */
   public LanguageReader withFormat(Format format) {
-    return new LanguageReader(Objects.requireNonNull(format), settings);
+    Settings changed = settings.copy();
+    changed.format = Objects.requireNonNull(format);
+    return new LanguageReader(changed);
   }
 
-  /**
-   * Returns a reader that adds these symbols to each language's alphabet. A label that means "any
-   * other symbol" reads them too.
-   */
+  /** Decodes an input that has no byte-order mark from this encoding, and not from UTF-8. */
+  public LanguageReader withEncoding(Charset encoding) {
+    Settings changed = settings.copy();
+    changed.encoding = Objects.requireNonNull(encoding);
+    return new LanguageReader(changed);
+  }
+
+  /** Adds these symbols to each alphabet. A label that means "any other symbol" reads them too. */
   public LanguageReader withAlphabet(SymbolSet symbols) {
-    return new LanguageReader(
-        format, new Settings(settings.alphabet().union(symbols), settings.epsilon()));
+    Settings changed = settings.copy();
+    changed.alphabet = settings.alphabet.union(symbols);
+    return new LanguageReader(changed);
   }
 
   /**
-   * Returns a reader that takes this label of an automaton for ε, besides the format's own. OpenFst
-   * prints ε as {@code 0} when it has no symbol table.
+   * Takes this label of an automaton, or this line of a word list, for ε, besides the format's own.
+   * OpenFst prints ε as {@code 0} when it has no symbol table.
    */
   public LanguageReader withEpsilon(String label) {
-    return new LanguageReader(
-        format, new Settings(settings.alphabet(), Objects.requireNonNull(label)));
+    Settings changed = settings.copy();
+    changed.epsilon = Objects.requireNonNull(label);
+    return new LanguageReader(changed);
+  }
+
+  /**
+   * Reads the numbers that OpenFst prints for labels through a symbol table, which has a name and a
+   * number on each line. Number 0 is ε, and the other names join the alphabet.
+   *
+   * @throws InputException if the file cannot be opened, or is no symbol table
+   */
+  public LanguageReader withSymbolTable(Path file) throws InputException {
+    Settings changed = settings.copy();
+    changed.symbols =
+        SymbolTable.read(Text.decode(file.toString(), Source.read(file), settings.encoding));
+    return new LanguageReader(changed);
+  }
+
+  /** Reads a file of patterns in this syntax. */
+  public LanguageReader withSyntax(RegexSyntax syntax) {
+    Settings changed = settings.copy();
+    changed.syntax = Objects.requireNonNull(syntax);
+    return new LanguageReader(changed);
+  }
+
+  /** Takes the words of a list from this column, counted from 1. */
+  public LanguageReader withColumn(int number) {
+    if (number < 1) {
+      throw new IllegalArgumentException("columns are counted from 1, not from " + number);
+    }
+    Settings changed = settings.copy();
+    changed.column = number;
+    changed.heading = null;
+    return new LanguageReader(changed);
+  }
+
+  /** Takes the words of a list from the lines below this heading, in its column. */
+  public LanguageReader withColumn(String heading) {
+    Settings changed = settings.copy();
+    changed.column = 0;
+    changed.heading = Objects.requireNonNull(heading);
+    return new LanguageReader(changed);
+  }
+
+  /** Splits each word of a list into tokens at this text. A space stands for any run of blanks. */
+  public LanguageReader withSeparator(String separator) {
+    if (separator.isEmpty()) {
+      throw new IllegalArgumentException("a separator cannot be empty");
+    }
+    Settings changed = settings.copy();
+    changed.separator = separator;
+    return new LanguageReader(changed);
+  }
+
+  /** Brings each word of a list into this Unicode normal form. */
+  public LanguageReader withNormalization(Normalizer.Form form) {
+    Settings changed = settings.copy();
+    changed.normalization = Objects.requireNonNull(form);
+    return new LanguageReader(changed);
   }
 
   /**
    * Reads a file.
    *
-   * @throws InputException if the file cannot be opened, or does not describe a language
+   * @throws InputException if the file cannot be opened, or does not describe one language
    */
   public Document read(Path file) throws InputException {
-    String name = file.toString();
-    if (Files.isDirectory(file)) {
-      throw new InputException(Diagnostic.of(name, "is a folder, not a file"));
-    }
-    byte[] bytes;
-    try {
-      bytes = Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw unreadable(name, e);
-    }
-    return read(Text.decode(name, bytes));
+    return single(readAll(file), file.toString());
   }
 
   /**
    * Reads a stream to its end, and leaves it open.
    *
    * @param name stands for the input in messages, and may have an extension that tells the format
-   * @throws InputException if the stream fails, or does not describe a language
+   * @throws InputException if the stream fails, or does not describe one language
    */
   public Document read(InputStream stream, String name) throws InputException {
-    byte[] bytes;
-    try {
-      bytes = stream.readAllBytes();
-    } catch (IOException e) {
-      throw unreadable(name, e);
-    }
-    return read(Text.decode(name, bytes));
+    return single(readAll(stream, name), name);
   }
 
-  private Document read(Text text) throws InputException {
-    Format chosen = format != null ? format : Detection.of(text);
-    Language language = Registry.read(chosen, text, settings);
-    if (!settings.alphabet().isEmpty()) {
-      language = language.withAlphabet(settings.alphabet());
-    }
-    return new Document(chosen, language, text.warnings());
+  /**
+   * Like {@link #read(Path)}, for a file that may hold several automata. Each document has the
+   * warnings about the whole file.
+   */
+  public List<Document> readAll(Path file) throws InputException {
+    return parse(file.toString(), Source.read(file));
   }
 
-  private static InputException unreadable(String name, IOException e) {
-    String cause;
-    if (e instanceof NoSuchFileException) {
-      cause = "no such file";
-    } else if (e instanceof AccessDeniedException) {
-      cause = "permission denied";
-    } else {
-      String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
-      cause = reason == null ? "cannot be read" : "cannot be read: " + reason;
+  /** Like {@link #readAll(Path)}, for a stream. */
+  public List<Document> readAll(InputStream stream, String name) throws InputException {
+    return parse(name, Source.read(stream, name));
+  }
+
+  private List<Document> parse(String name, byte[] bytes) throws InputException {
+    Text text = Text.decode(name, bytes, settings.encoding);
+    Format format = settings.format != null ? settings.format : Detection.of(text, settings);
+    List<Content> contents = Registry.read(format, text, settings);
+    if (format != Format.WORDS
+        && (settings.hasColumn() || settings.separator != null || settings.normalization != null)) {
+      text.warn("this is " + format + "; --column, --separator and --normalize are for word lists");
     }
-    return new InputException(Diagnostic.of(name, cause), e);
+    List<Diagnostic> warnings = List.copyOf(text.warnings());
+    List<Document> documents = new ArrayList<>();
+    for (Content content : contents) {
+      documents.add(new Document(format, content, settings.alphabet, warnings));
+    }
+    return List.copyOf(documents);
+  }
+
+  private static Document single(List<Document> documents, String name) throws InputException {
+    if (documents.size() > 1) {
+      String cause = "holds " + documents.size() + " automata; choose one, as with --pick 1";
+      throw new InputException(Diagnostic.of(name, cause));
+    }
+    return documents.get(0);
   }
 }

@@ -1,4 +1,4 @@
-/** Reads languages from files. Start at {@link org.convexlang.io.LanguageReader}. */
+/** Reads and writes languages. Start at {@link org.convexlang.io.LanguageReader}. */
 @NullMarked
 package org.convexlang.io;
 

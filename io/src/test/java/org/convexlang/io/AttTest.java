@@ -145,8 +145,7 @@ class AttTest {
     "99999999999999999999 0 a, 1, state number",
     "0 1 a;1 b, 2, expected a weight",
     "0 1 a a heavy, 1, expected a weight",
-    "0 1 a a 0 0 0 0, 1, too many fields",
-    "0 1 a;1;--;0, 3, second automaton"
+    "0 1 a a 0 0 0 0, 1, too many fields"
   })
   void badInputIsRefusedByLineAndCause(String lines, int line, String cause) {
     assertThat(refusal("m.att", lines.replace(';', '\n')))

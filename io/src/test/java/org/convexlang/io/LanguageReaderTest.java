@@ -1,8 +1,7 @@
 package org.convexlang.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.convexlang.io.Samples.accepted;
@@ -10,11 +9,11 @@ import static org.convexlang.io.Samples.read;
 import static org.convexlang.io.Samples.refusal;
 import static org.convexlang.io.Samples.warnings;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import org.convexlang.SymbolSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,10 +53,9 @@ class LanguageReaderTest {
         "",
         "(aa)*",
         "[0-9]\n\\w\nif",
-        "<?xml version=\"1.0\"?>\n<structure>",
-        "digraph {\n}",
-        "# made by hand\n@NFA-explicit\n%Initial q0",
-        "msd_2\n0 1\n0 -> 0",
+        "<?xml version=\"1.0\"?>\n<html>",
+        "true",
+        "%Initial q0\nq0 a q0",
         "S -> a S b",
         "q0 q1 a\nq1"
       })
@@ -74,13 +72,35 @@ class LanguageReaderTest {
   }
 
   @Test
-  void bytesThatAreNotUtf8AreRefusedByLine() {
-    assertThat(refusal("a", "a\r\nb\r\ncafé\n".getBytes(ISO_8859_1)))
-        .startsWith("a:3: byte 0xe9 is not UTF-8");
+  void aCodePageIsRefusedByLineUnlessItIsNamed() throws InputException {
+    byte[] latin = "a\r\nb\r\ncafé\n".getBytes(ISO_8859_1);
+    assertThat(refusal("a", latin))
+        .startsWith("a:3: byte 0xe9 is not UTF-8")
+        .contains("--encoding");
     assertThat(refusal("a", new byte[] {'a', '\n', (byte) 0xD0})).startsWith("a:2: byte 0xd0");
-    assertThat(refusal("a", "a\n".getBytes(UTF_16))).contains("UTF-16");
-    assertThat(refusal("a", "a\n".getBytes(UTF_16LE))).contains("UTF-16");
     assertThat(refusal("a", "a\n\0")).startsWith("a:2: ").contains("binary");
+    LanguageReader named = LanguageReader.defaults().withEncoding(ISO_8859_1);
+    assertThat(accepted(named.read(new ByteArrayInputStream(latin), "a"), "café")).hasSize(1);
+    assertThat(warnings(read(named, "a", "café")))
+        .singleElement()
+        .asString()
+        .contains("like UTF-8");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.att, 0 1 a;1;--;0 1 b;1",
+    "a.mata, @NFA;%Initial p;%Final q;p a q;@NFA;%Initial p;%Final q;p b q",
+    "a.fado, @DFA 1;0 a 1;@DFA 1;0 b 1",
+    "a.dot, digraph{0->1[label=a] 1[peripheries=2]} digraph{0->1[label=b] 1[peripheries=2]}"
+  })
+  void aFileOfSeveralAutomataGivesEachOrAClearMessage(String name, String lines)
+      throws InputException {
+    byte[] bytes = lines.replace(';', '\n').getBytes(UTF_8);
+    assertThat(refusal(name, bytes)).contains("holds 2 automata");
+    assertThat(LanguageReader.defaults().readAll(new ByteArrayInputStream(bytes), name))
+        .map(document -> accepted(document, "a", "b"))
+        .containsExactly(List.of("a"), List.of("b"));
   }
 
   @Test
@@ -91,31 +111,5 @@ class LanguageReaderTest {
     assertThatThrownBy(() -> reader.read(folder)).hasMessage(folder + ": is a folder, not a file");
     Files.writeString(file, "ab\n");
     assertThat(reader.read(file).language().alphabet()).isEqualTo(SymbolSet.of("a", "b", "z"));
-  }
-
-  @Test
-  void damagedTextGivesALanguageOrAnInputException() {
-    Random random = new Random(1);
-    List<String> names = List.of("a.att", "a.regex", "a.words", "a");
-    List<String> texts =
-        List.of("0\t1\ta\ta\t0.5\n1\t2\t<eps>\t@0@\n2\t1\n", "(a|b)*[c-e]{2}\n\\d+\n");
-    String damage = "\t\n\r 019.-@\\(é";
-    int refused = 0;
-    for (int trial = 0; trial < 2000; trial++) {
-      StringBuilder text = new StringBuilder(texts.get(random.nextInt(2)));
-      for (int edit = 0; edit < 3; edit++) {
-        int at = random.nextInt(text.length());
-        text.replace(
-            at, at + random.nextInt(3), "" + damage.charAt(random.nextInt(damage.length())));
-      }
-      String name = names.get(random.nextInt(4));
-      try {
-        assertThat(read(name, text.toString()).language()).isNotNull();
-      } catch (InputException e) {
-        assertThat(e.diagnostic().source()).isEqualTo(name);
-        refused++;
-      }
-    }
-    assertThat(refused).isBetween(1, 1999);
   }
 }

@@ -4,8 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.convexlang.Automaton;
+import org.convexlang.Language;
+import org.convexlang.SymbolSet;
 import org.convexlang.Word;
 
 /** Reads text that a test gives in place. */
@@ -33,6 +40,31 @@ final class Samples {
 
   static List<String> warnings(Document document) {
     return document.warnings().stream().map(Diagnostic::toString).toList();
+  }
+
+  /** Returns what two languages share exactly when they are equal: the alphabet and minimal DFA. */
+  static List<Object> shape(Language language) {
+    Automaton dfa = language.minimalDfa();
+    List<Object> shape = new ArrayList<>(List.of(language.alphabet()));
+    List<Integer> order = new ArrayList<>(List.of(0));
+    for (int i = 0; i < order.size(); i++) {
+      Map<Integer, SymbolSet> moves = new HashMap<>();
+      for (Automaton.Transition move : dfa.transitions()) {
+        if (move.source() == order.get(i)) {
+          moves.merge(move.target(), move.symbols(), (some, more) -> some.union(more));
+        }
+      }
+      shape.add(dfa.isAccepting(order.get(i)));
+      List<Integer> targets = new ArrayList<>(moves.keySet());
+      targets.sort(Comparator.comparing(target -> moves.get(target).iterator().next()));
+      for (int target : targets) {
+        if (!order.contains(target)) {
+          order.add(target);
+        }
+        shape.add(List.of(moves.get(target), order.indexOf(target)));
+      }
+    }
+    return shape;
   }
 
   /** Returns those of the words that are in the language. */

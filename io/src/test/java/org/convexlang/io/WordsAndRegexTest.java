@@ -1,11 +1,15 @@
 package org.convexlang.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.convexlang.io.Samples.accepted;
 import static org.convexlang.io.Samples.read;
 import static org.convexlang.io.Samples.refusal;
 import static org.convexlang.io.Samples.warnings;
 
+import java.text.Normalizer;
+import java.util.List;
+import org.convexlang.Word;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +59,58 @@ class WordsAndRegexTest {
     assertThat(warnings(read("a.words", text))).singleElement().asString().contains("whole line");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "11\ta\n12\ta b\n",
+        "1. a\n2.  a b\n",
+        "1 a\n2\ta b\n",
+        "1,a,x\n,,\n\"2,5\", \"a b\" ,y\n",
+        "1,5;a\n2,5;a b\n"
+      })
+  void aColumnIsChosenByNumber(String text) throws InputException {
+    Document document = read(LanguageReader.defaults().withColumn(2), "a.txt", text);
+    assertThat(document.words()).contains(List.of(Word.of("a"), Word.of("a b")));
+    assertThat(document.warnings()).isEmpty();
+  }
+
+  @Test
+  void aHeadingSkipsTheLinesAboveItAndAHeaderIsNotSilentlyAWord() throws InputException {
+    String table = "letter,code\nE,.\nI,..\nT,-\n";
+    Document document = read(LanguageReader.defaults().withColumn("Code"), "a", "Morse\n" + table);
+    assertThat(document.words().orElseThrow()).map(Word::text).containsExactly(".", "..", "-");
+    assertThat(document.linesOf(Word.of(".."))).containsExactly(4);
+    assertThat(warnings(read(LanguageReader.defaults().withColumn(2), "a", table)))
+        .singleElement()
+        .asString()
+        .contains("a:1:", "header");
+    assertThatThrownBy(() -> read(LanguageReader.defaults().withColumn(3), "a", table))
+        .hasMessageStartingWith("a:1: nothing in column 3");
+  }
+
+  @Test
+  void aSeparatorMakesTokensOfAWord() throws InputException {
+    Document paths =
+        read(LanguageReader.defaults().withSeparator("/"), "a", "/\n/api/v1/\n/apiary\n");
+    assertThat(paths.words().orElseThrow())
+        .containsExactly(Word.of(""), Word.ofSymbols("api", "v1"), Word.ofSymbols("apiary"));
+    assertThat(paths.linesOf(Word.ofSymbols("api", "v1"))).containsExactly(2);
+    assertThat(paths.linesOf(Word.of("apiary"))).isEmpty();
+  }
+
+  @Test
+  void wordsAreNormalisedOnRequest() throws InputException {
+    LanguageReader reader = LanguageReader.defaults().withNormalization(Normalizer.Form.NFD);
+    assertThat(accepted(read(reader, "a", "\u00E9\n"), "\u00E9", "e\u0301"))
+        .containsExactly("e\u0301");
+  }
+
+  @Test
+  void aWordIsTracedToEachPatternThatMatchesIt() throws InputException {
+    assertThat(read("a.regex", "if\n\n\\d+\n[a-z]+\n").linesOf(Word.of("if")))
+        .containsExactly(1, 4);
+  }
+
   @Test
   void aFileOfPatternsMeansTheirUnion() throws InputException {
     Document document = read("a.regex", "a+\r\n\r\nb|c\r\n");
@@ -62,9 +118,9 @@ class WordsAndRegexTest {
   }
 
   @Test
-  void spacesAroundAPatternCountAndAreWorthAWarning() throws InputException {
+  void aBlankAfterAPatternIsDroppedUnlessItIsEscaped() throws InputException {
     Document document = read("a.regex", "a\\ \nb \n");
-    assertThat(accepted(document, "a", "a ", "b", "b ")).containsExactly("a ", "b ");
+    assertThat(accepted(document, "a", "a ", "b", "b ")).containsExactly("a ", "b");
     assertThat(warnings(document)).singleElement().asString().startsWith("a.regex:2:");
   }
 

@@ -2,16 +2,18 @@ package org.convexlang.io.internal.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
+import org.convexlang.RegexSyntax;
 import org.convexlang.io.Format;
 import org.convexlang.io.InputException;
+import org.convexlang.io.internal.formats.lists.Columns;
 import org.convexlang.io.internal.text.Lines;
 import org.convexlang.io.internal.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the format of an input from its extension, or else from its first lines. Any text is a word
- * list of sorts, so text that looks like something else is refused and not taken for one.
+ * list of sorts, so text that may be something else is refused and not taken for one.
  */
 public final class Detection {
   private static final int SAMPLE_LINES = 200;
@@ -33,32 +35,78 @@ public final class Detection {
   }
 
   /** Returns the format, or throws where it is in doubt. */
-  public static Format of(Text text) throws InputException {
-    int dot = text.name().lastIndexOf('.');
-    String extension = dot < 0 ? "" : text.name().substring(dot + 1).toLowerCase(Locale.ROOT);
-    Format format = Registry.ofExtension(extension);
-    return format != null ? format : new Detection(text).byContent();
-  }
-
-  private Format byContent() throws InputException {
-    if (sample.isEmpty()) {
+  public static Format of(Text text, Settings settings) throws InputException {
+    Format format = Registry.ofFileName(text.name());
+    if (format != null) {
+      return format;
+    }
+    Detection detection = new Detection(text);
+    if (detection.sample.isEmpty()) {
       throw text.error("is empty; to read it as the empty language, name a format with --format");
     }
+    format = detection.byOpening();
+    return format != null ? format : detection.byLines(settings);
+  }
+
+  /** Knows the formats whose first line, after any comments, names them. */
+  private @Nullable Format byOpening() throws InputException {
+    List<String> lines = new ArrayList<>(sample);
+    lines.removeIf(line -> line.startsWith("#") || line.startsWith("//"));
+    String opening = String.join("\n", lines).replaceFirst("(?s)^/\\*.*?\\*/\\s*", "");
+    if (opens(opening, "<(\\?xml|!DOCTYPE|!--|structure\\b|graphml\\b)")) {
+      if (!opening.contains("<structure") && !opening.contains("<graphml")) {
+        throw text.error(lineNumbers.get(0), "this XML is neither JFLAP nor GraphML; see --format");
+      }
+      return opening.contains("<structure") ? Format.JFLAP : Format.GRAPHML;
+    }
+    if (opens(opening, "(?i)(strict\\s+)?(di)?graph(\\s+(\\w+|\"[^\"]*\"))?\\s*\\{")) {
+      return Format.DOT;
+    }
+    if (opens(opening, "@([NDA]FA|NFT|NTA|TDFA|GFA|Transducer)\\b")) {
+      boolean isMata = opens(opening, "@(\\w+-|AFA|NFT|NTA)") || opening.contains("\n%");
+      return isMata ? Format.MATA : Format.FADO;
+    }
+    if (opening.equals("true") || opening.equals("false")) {
+      throw text.error(
+          lineNumbers.get(0),
+          "this could be a word or Walnut's; use --format words or --format walnut");
+    }
+    return opens(
+            opening, "([ml]sd_\\w+|\\{[-+\\d\\s,]+}|[ \t])+\n\\d+([ \t]+[-+]?\\d+)?\\s*(\n|#|$)")
+        ? Format.WALNUT
+        : null;
+  }
+
+  private static boolean opens(String opening, String sign) {
+    return Pattern.compile(sign).matcher(opening).lookingAt();
+  }
+
+  private Format byLines(Settings settings) throws InputException {
+    if (settings.hasColumn() || settings.separator != null) {
+      return Format.WORDS;
+    }
+    if (settings.syntax != RegexSyntax.JAVA) {
+      return Format.REGEX;
+    }
     List<Integer> arcs = linesLike("^\\d+[ \t]+\\d+[ \t]+\\S");
-    List<Integer> finals = linesLike("^\\d+([ \t]+(-?[\\d.]+|Infinity))?$");
+    List<Integer> finals = linesLike("^\\d+([ \t]+(-?[\\d.]+|Infinity))?$|^--$");
     // A majority is enough: the reader says better than we can what is wrong with the other lines.
-    if (!arcs.isEmpty() && 2 * (arcs.size() + finals.size()) >= sample.size()) {
+    if ((!arcs.isEmpty() || sample.get(0).endsWith("\tInfinity"))
+        && 2 * (arcs.size() + finals.size()) >= sample.size()) {
       return Format.ATT;
     }
-    refuse("XML", "^<(\\?xml|!DOCTYPE|structure>|graphml)");
-    refuse("DOT", "^(strict\\s+)?(di)?graph\\b.*\\{|^digraph\\s");
-    refuse("a Mata or FAdo automaton", "^@(NFA|DFA|AFA|NTA|Transducer)\\b");
-    refuse("a Walnut automaton", "^[ml]sd_(\\d|fib)");
+    refuse("a Walnut automaton that is cut short", "^[ml]sd_(\\d|fib)");
+    refuse(
+        "a part of an automaton",
+        "^(%(Initial|Final)\\b|@[ND]FA\\b|digraph\\s.*\\{|<(state|node) )");
     refuse(
         "a grammar or a table of moves",
         "^[\\w<][^\t]*?(\\s(->|→|::=)\\s*\\S)|^[A-Z]\\w*(->|→|::=).");
-    refuse("an automaton with named states", "^([qs])\\d+\\s+\\1\\d+\\s+\\S");
+    refuse("an automaton with named states", "^([qs])\\d+\\s+(\\1\\d+\\s+\\S|\\S+\\s+\\1\\d+$)");
+    return asWords();
+  }
 
+  private Format asWords() throws InputException {
     List<Integer> patterns =
         linesLike(
             "\\\\[dwsp.]|\\[.+]|[\\w.)][*+?]($|[^*+])|\\w\\|\\w|\\(.+\\|.*\\)|\\{\\d+(,\\d*)?}|^\\^.+\\$$");
@@ -67,13 +115,14 @@ public final class Detection {
           patterns.get(0),
           "this could be a pattern or a word; use --format regex or --format words");
     }
-    String columns = WordsReader.columns(sample);
+    String columns = Columns.describe(text, null);
     if (columns != null) {
       throw text.error(
           lineNumbers.get(0),
           "the lines have "
               + columns
-              + "; cut out the words first, or use --format words to take each whole line as a word");
+              + "; choose the words with --column, as in --column 2, split them into tokens with"
+              + " --separator, or take each whole line with --format words");
     }
     if (!patterns.isEmpty()) {
       text.warn(
@@ -86,9 +135,7 @@ public final class Detection {
   private void refuse(String what, String sign) throws InputException {
     List<Integer> lines = linesLike(sign);
     if (!lines.isEmpty()) {
-      throw text.error(
-          lines.get(0),
-          "this looks like " + what + ", which Convex does not read; if it is not, use --format");
+      throw text.error(lines.get(0), "this looks like " + what + "; name its format with --format");
     }
   }
 

@@ -1,4 +1,4 @@
-/** One reader for each format, and the choice among them. */
+/** What the formats share, and the registry through which they are found. */
 @NullMarked
 package org.convexlang.io.internal.formats;
 

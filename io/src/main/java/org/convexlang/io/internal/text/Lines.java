@@ -12,9 +12,8 @@ public final class Lines {
   private int end;
   private int number;
 
-  Lines(byte[] bytes, int offset) {
+  Lines(byte[] bytes) {
     this.bytes = bytes;
-    this.next = offset;
   }
 
   /** Moves to the next line, and returns whether there is one. */
@@ -59,7 +58,11 @@ public final class Lines {
 
   /** Returns the line without the white space around it, no-break spaces included. */
   public String trimmed() {
-    String line = text();
+    return trim(text());
+  }
+
+  /** Returns the text without the white space around it. */
+  public static String trim(String line) {
     int from = 0;
     int to = line.length();
     while (from < to && isBlank(line.charAt(from))) {
@@ -71,7 +74,7 @@ public final class Lines {
     return line.substring(from, to);
   }
 
-  private static boolean isBlank(char c) {
+  public static boolean isBlank(char c) {
     // Joining files leaves a byte-order mark at the start of a line.
     return c == '\t' || c == '\f' || c == '\uFEFF' || Character.isSpaceChar(c);
   }

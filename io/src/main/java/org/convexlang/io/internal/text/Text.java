@@ -2,104 +2,38 @@ package org.convexlang.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.convexlang.io.Diagnostic;
 import org.convexlang.io.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One input, known to be UTF-8 text, and the warnings about it so far. This is the only place that
- * deals with encodings. The text stays in bytes, so that a reader need not make a string a line.
+ * One input, known to be text, and the warnings about it so far. The text stays in UTF-8 bytes, so
+ * that a reader need not make a string a line.
  */
 public final class Text {
   private static final int LONGEST_QUOTE = 40;
 
   private final String name;
   private final byte[] bytes;
+  private final List<Diagnostic> warnings;
+  private final Set<String> topics = new HashSet<>();
 
-  /** The offset after any byte-order mark. */
-  private final int start;
-
-  private final List<Diagnostic> warnings = new ArrayList<>();
-
-  private Text(String name, byte[] bytes) {
+  private Text(String name, byte[] bytes, List<Diagnostic> warnings) {
     this.name = name;
     this.bytes = bytes;
-    this.start = startsWith(0xEF, 0xBB, 0xBF) ? 3 : 0;
+    this.warnings = warnings;
   }
 
-  /** Takes the bytes over, and refuses them unless they are UTF-8 text. */
-  public static Text decode(String name, byte[] bytes) throws InputException {
-    Text text = new Text(name, bytes);
-    text.check();
-    return text;
-  }
-
-  private void check() throws InputException {
-    if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF) || startsWith(0, 0, 0xFE, 0xFF)) {
-      throw error(1, "the text is UTF-16 or UTF-32; save it as UTF-8");
-    }
-    if (startsWith(0xD6, 0xFD, 0xB2, 0x7E)) {
-      throw error(1, "a binary OpenFst file; turn it into text with fstprint");
-    }
-    if (isPlainAscii()) {
-      return;
-    }
-    int nul = firstNul();
-    if (nul >= 0) {
-      throw error(lineAt(nul), "a NUL byte: this is binary data or UTF-16, not UTF-8 text");
-    }
-    CharsetDecoder decoder = UTF_8.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer discarded = CharBuffer.allocate(1 << 15);
-    CoderResult result;
-    do {
-      result = decoder.decode(in, discarded.clear(), true);
-    } while (result.isOverflow());
-    if (result.isError()) {
-      String hex = Integer.toHexString(bytes[in.position()] & 0xFF);
-      throw error(lineAt(in.position()), "byte 0x" + hex + " is not UTF-8; save the text as UTF-8");
-    }
-  }
-
-  private boolean isPlainAscii() {
-    for (byte b : bytes) {
-      if (b <= 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private int firstNul() {
-    for (int at = 0; at < bytes.length; at++) {
-      if (bytes[at] == 0) {
-        return at;
-      }
-    }
-    return -1;
-  }
-
-  private boolean startsWith(int... signature) {
-    for (int i = 0; i < signature.length; i++) {
-      if (i == bytes.length || bytes[i] != (byte) signature[i]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private int lineAt(int offset) {
-    Lines lines = lines();
-    boolean more = lines.next();
-    while (more && lines.end() <= offset) {
-      more = lines.next();
-    }
-    return lines.number();
+  /** Takes the bytes over, and refuses them unless they are text. */
+  public static Text decode(String name, byte[] bytes, @Nullable Charset charset)
+      throws InputException {
+    List<Diagnostic> warnings = new ArrayList<>();
+    return new Text(name, Encoding.toUtf8(name, bytes, charset, warnings), warnings);
   }
 
   public String name() {
@@ -108,11 +42,16 @@ public final class Text {
 
   /** Returns a cursor that stands before the first line. */
   public Lines lines() {
-    return new Lines(bytes, start);
+    return new Lines(bytes);
+  }
+
+  /** Returns all of the text, with each line ending in LF. */
+  public String whole() {
+    return new String(bytes, UTF_8).replace("\r\n", "\n").replace('\r', '\n');
   }
 
   public InputException error(int line, String cause) {
-    return new InputException(Diagnostic.of(name, line, cause));
+    return new InputException(Diagnostic.of(name, Math.max(line, 1), cause));
   }
 
   public InputException error(String cause) {
@@ -125,6 +64,13 @@ public final class Text {
 
   public void warn(String message) {
     warnings.add(Diagnostic.of(name, message));
+  }
+
+  /** Warns unless there has been a warning on this topic. */
+  public void warnOnce(String topic, int line, String message) {
+    if (topics.add(topic)) {
+      warn(line, message);
+    }
   }
 
   public List<Diagnostic> warnings() {

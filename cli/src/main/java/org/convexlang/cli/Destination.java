@@ -1,0 +1,89 @@
+package org.convexlang.cli;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.convexlang.Language;
+import org.convexlang.Options;
+import org.convexlang.cli.Flag.Use;
+import org.convexlang.io.Format;
+import org.convexlang.io.LanguageWriter;
+import org.convexlang.io.OutputException;
+import org.convexlang.io.internal.text.AtomicFile;
+import org.convexlang.io.internal.text.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Where a command's one result goes: to the file after {@code -o}, or to standard output. */
+final class Destination {
+  static final Flag FLAG =
+      Flag.of(
+          Use.SINGLE,
+          "-o --output FILE",
+          "Write to this file, which is replaced only once it is whole.");
+
+  private final @Nullable Path file;
+  private final Flags flags;
+  private final Terminal terminal;
+
+  Destination(Flags flags, Terminal terminal) {
+    this.flags = flags;
+    this.terminal = terminal;
+    String name = flags.value("--output");
+    try {
+      file = name == null || name.equals("-") ? null : Path.of(name);
+    } catch (InvalidPathException e) {
+      throw flags.misuse("-o: not a file name: " + e.getReason());
+    }
+  }
+
+  /**
+   * Returns the format after {@code --to}, or else the one that the file's extension stands for.
+   */
+  Optional<Format> format() {
+    String name = flags.value("--to");
+    List<Format> formats = LanguageWriter.formats();
+    if (name == null) {
+      return file == null
+          ? Optional.empty()
+          : Format.ofFileName(file.toString()).map(this::written);
+    }
+    return Optional.of(flags.choice("--to", formats.toArray(new Format[0]), Format.ATT));
+  }
+
+  private Format written(Format format) {
+    if (!LanguageWriter.formats().contains(format)) {
+      throw flags.misuse("-o: Convex reads " + format + ", but does not write it; see --to");
+    }
+    return format;
+  }
+
+  /** Returns a writer. Tokens in a word list get the separator that was given, or else a space. */
+  LanguageWriter writer(Format format, Language language, Options options) {
+    LanguageWriter writer = LanguageWriter.of(format).withOptions(options);
+    String separator = flags.value("--separator");
+    if (separator == null && format == Format.WORDS && !language.alphabet().tokens().isEmpty()) {
+      terminal.complain("convex: note: the words have tokens; read them with --separator ' '");
+      separator = " ";
+    }
+    return separator == null ? writer : writer.withSeparator(InputOptions.separator(separator));
+  }
+
+  void write(AtomicFile.Content content) throws IOException {
+    terminal.progress().erase();
+    if (file == null) {
+      content.writeTo(terminal.out());
+      return;
+    }
+    try {
+      AtomicFile.write(file, content);
+    } catch (OutputException e) {
+      throw e;
+    } catch (IOException e) {
+      String cause = e instanceof NoSuchFileException ? "no such folder" : Source.cause(e);
+      throw new IOException(file + ": " + cause, e);
+    }
+  }
+}

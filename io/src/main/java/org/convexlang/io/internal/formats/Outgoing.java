@@ -1,0 +1,112 @@
+package org.convexlang.io.internal.formats;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.convexlang.Automaton;
+import org.convexlang.SymbolSet;
+
+/**
+ * An automaton as a format of one label a line needs it: with one initial state, and its symbol
+ * sets cut into labels. Two labels are the same or share no symbol, so another tool that takes a
+ * range for one opaque symbol still has the same runs.
+ */
+public final class Outgoing {
+  /** A longer run of code points that no transition tells apart is written as a range. */
+  private static final int LONGEST_LISTED_RUN = 256;
+
+  private final Automaton automaton;
+  private final List<Automaton.Transition> transitions;
+  private final int start;
+  private final TreeSet<Integer> cuts = new TreeSet<>();
+  private final Map<SymbolSet, List<String>> labels = new HashMap<>();
+  private final SymbolSet unused;
+
+  public Outgoing(Automaton automaton) {
+    this.automaton = automaton;
+    transitions = new ArrayList<>(automaton.transitions());
+    int states = automaton.stateCount();
+    int[] initial = IntStream.range(0, states).filter(automaton::isInitial).toArray();
+    start = initial.length == 1 ? initial[0] : states;
+    for (int i = 0; i < initial.length && start == states; i++) {
+      transitions.add(new Automaton.Transition(start, SymbolSet.empty(), initial[i]));
+    }
+    // Some formats take the first line's state for the initial one.
+    transitions.sort(Comparator.comparingInt(move -> move.source() == start ? -1 : move.source()));
+    Set<SymbolSet> used = new HashSet<>();
+    transitions.forEach(move -> used.add(move.symbols()));
+    unused = automaton.alphabet().minus(SymbolSet.union(used));
+    for (SymbolSet symbols : used) {
+      for (SymbolSet.Range range : symbols.ranges()) {
+        cuts.add(range.first());
+        cuts.add(range.last() + 1);
+      }
+    }
+  }
+
+  /** Returns the number of states, with any initial state that had to be added. */
+  public int stateCount() {
+    return Math.max(automaton.stateCount(), start + 1);
+  }
+
+  /** Returns the state's name, or q and its number where it has none. */
+  public String name(int state) {
+    boolean named =
+        state < automaton.stateCount() && !automaton.stateName(state).equals("" + state);
+    return named ? automaton.stateName(state) : "q" + state;
+  }
+
+  public SymbolSet alphabet() {
+    return automaton.alphabet();
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public int[] accepting() {
+    return IntStream.range(0, automaton.stateCount()).filter(automaton::isAccepting).toArray();
+  }
+
+  /** Returns the transitions by source, those of the initial state first. */
+  public List<Automaton.Transition> transitions() {
+    return transitions;
+  }
+
+  /** Returns the symbols of the alphabet that are on no transition. */
+  public SymbolSet unused() {
+    return unused;
+  }
+
+  /** Returns labels, with {@link Escapes}, that together stand for the symbols. */
+  public List<String> labels(SymbolSet symbols) {
+    return labels.computeIfAbsent(symbols, this::cut);
+  }
+
+  private List<String> cut(SymbolSet symbols) {
+    List<String> parts = new ArrayList<>();
+    for (SymbolSet.Range range : symbols.ranges()) {
+      for (int first = range.first(), end; first <= range.last(); first = end) {
+        end =
+            Math.min(
+                range.last() + 1,
+                Objects.requireNonNullElse(cuts.higher(first), Integer.MAX_VALUE));
+        if (end - first > LONGEST_LISTED_RUN) {
+          parts.add(Escapes.range(first, end - 1));
+        } else {
+          IntStream.range(first, end)
+              .forEach(c -> parts.add(Escapes.write(Character.toString(c), "")));
+        }
+      }
+    }
+    symbols.tokens().forEach(token -> parts.add(Escapes.write(token, "")));
+    return parts;
+  }
+}

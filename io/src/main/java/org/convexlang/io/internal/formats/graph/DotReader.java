@@ -1,0 +1,151 @@
+package org.convexlang.io.internal.formats.graph;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.convexlang.io.InputException;
+import org.convexlang.io.internal.formats.Content;
+import org.convexlang.io.internal.formats.Settings;
+import org.convexlang.io.internal.formats.graph.Sketch.Element;
+import org.convexlang.io.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses DOT by recursive descent, with Graphviz's rules for defaults. JGraphT's importer is not
+ * used: it misreads backslashes in labels, and gives no line for a node or an edge.
+ */
+public final class DotReader {
+  private static final int MAX_DEPTH = 250;
+  private static final int MAX_EDGES = 10_000_000;
+
+  /** The attributes that a node or an edge gets when it is first named. */
+  private record Defaults(Map<String, String> node, Map<String, String> edge, int depth) {}
+
+  private final Text text;
+  private final DotTokens tokens;
+  private final Sketch sketch;
+
+  private DotReader(Text text, DotTokens tokens, Sketch sketch) {
+    this.text = text;
+    this.tokens = tokens;
+    this.sketch = sketch;
+  }
+
+  public static List<Content> read(Text text, Settings settings) throws InputException {
+    DotTokens tokens = new DotTokens(text);
+    List<Content> automata = new ArrayList<>();
+    do {
+      int line = tokens.line();
+      tokens.take("strict");
+      if (tokens.at("graph")) {
+        throw text.error(line, "an undirected graph, not an automaton");
+      }
+      tokens.expect("digraph");
+      Sketch sketch = new Sketch(tokens.atId() ? tokens.id() : "", line);
+      new DotReader(text, tokens, sketch).block(new Defaults(Map.of(), Map.of(), 0));
+      automata.add(new SketchedAutomaton(sketch, true, text, settings).read());
+      tokens.take(";");
+    } while (!tokens.atEnd());
+    return automata;
+  }
+
+  /** Reads statements in braces, and returns the nodes that they name. */
+  private Set<String> block(Defaults outer) throws InputException {
+    if (outer.depth() > MAX_DEPTH) {
+      throw text.error(tokens.line(), "subgraphs nest more than " + MAX_DEPTH + " deep");
+    }
+    Defaults defaults =
+        new Defaults(new HashMap<>(outer.node()), new HashMap<>(outer.edge()), outer.depth() + 1);
+    Map<String, String> ofGraph = outer.depth() == 0 ? sketch.graph.attributes : new HashMap<>();
+    Set<String> named = new LinkedHashSet<>();
+    tokens.expect("{");
+    while (!tokens.take("}")) {
+      if (tokens.take("node")) {
+        defaults.node().putAll(attributes());
+      } else if (tokens.take("edge")) {
+        defaults.edge().putAll(attributes());
+      } else if (tokens.take("graph")) {
+        ofGraph.putAll(attributes());
+      } else if (tokens.atEnd()) {
+        throw tokens.expected("}");
+      } else if (!tokens.take(";")) {
+        statement(defaults, ofGraph, named);
+      }
+    }
+    return named;
+  }
+
+  private void statement(Defaults defaults, Map<String, String> ofGraph, Set<String> named)
+      throws InputException {
+    int line = tokens.line();
+    String first = atSubgraph() ? null : tokens.id();
+    if (first != null && tokens.take("=")) {
+      ofGraph.put(first, tokens.id());
+      return;
+    }
+    List<Set<String>> chain = new ArrayList<>(List.of(ends(first, defaults, line)));
+    while (tokens.take("->")) {
+      chain.add(ends(atSubgraph() ? null : tokens.id(), defaults, line));
+    }
+    Map<String, String> attributes = attributes();
+    chain.forEach(named::addAll);
+    if (chain.size() == 1 && first != null) {
+      chain.get(0).forEach(id -> node(id, defaults, line).attributes.putAll(attributes));
+    }
+    Element edge = new Element(line, defaults.edge());
+    edge.attributes.putAll(attributes);
+    for (int i = 1; i < chain.size(); i++) {
+      if (sketch.edges.size() + (long) chain.get(i - 1).size() * chain.get(i).size() > MAX_EDGES) {
+        throw text.error(line, "the graph has more than 10,000,000 edges");
+      }
+      for (String source : chain.get(i - 1)) {
+        chain.get(i).forEach(target -> sketch.edges.add(new Sketch.Edge(source, target, edge)));
+      }
+    }
+  }
+
+  private boolean atSubgraph() {
+    return tokens.at("subgraph") || tokens.at("{");
+  }
+
+  /** Reads a subgraph, or else the rest of a list of nodes whose first has been read. */
+  private Set<String> ends(@Nullable String first, Defaults defaults, int line)
+      throws InputException {
+    if (first == null) {
+      if (tokens.take("subgraph") && tokens.atId()) {
+        tokens.id();
+      }
+      return block(defaults);
+    }
+    Set<String> ids = new LinkedHashSet<>();
+    for (String id = first; id != null; id = tokens.take(",") ? tokens.id() : null) {
+      node(id, defaults, line);
+      ids.add(id);
+      while (tokens.take(":")) {
+        tokens.id(); // A port only says where an arrow is drawn.
+      }
+    }
+    return ids;
+  }
+
+  private Element node(String id, Defaults defaults, int line) {
+    return sketch.nodes.computeIfAbsent(id, unused -> new Element(line, defaults.node()));
+  }
+
+  private Map<String, String> attributes() throws InputException {
+    Map<String, String> attributes = new HashMap<>();
+    while (tokens.take("[")) {
+      while (!tokens.take("]")) {
+        String key = tokens.id();
+        attributes.put(key, tokens.take("=") ? tokens.id() : "true");
+        if (!tokens.take(",")) {
+          tokens.take(";");
+        }
+      }
+    }
+    return attributes;
+  }
+}

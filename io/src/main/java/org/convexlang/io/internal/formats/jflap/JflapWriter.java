@@ -1,0 +1,130 @@
+package org.convexlang.io.internal.formats.jflap;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.convexlang.Automaton;
+import org.convexlang.SymbolSet;
+import org.convexlang.internal.collect.Groups;
+import org.convexlang.internal.text.SymbolSpelling;
+import org.convexlang.io.OutputException;
+import org.convexlang.io.internal.formats.Outgoing;
+import org.convexlang.io.internal.text.Xml;
+
+/** Writes a finite automaton for JFLAP, in columns by distance from the initial state. */
+public final class JflapWriter {
+  private static final int MARGIN = 80;
+  private static final int COLUMN = 160;
+  private static final int ROW = 120;
+
+  /** A longer run of letters is written as a range, which JFLAP knows from version 7.1 on. */
+  private static final int LONGEST_LISTED_RUN = 4;
+
+  private JflapWriter() {}
+
+  public static void write(Outgoing automaton, Writer out) throws IOException {
+    checkAlphabet(automaton.alphabet());
+    List<Automaton.Transition> moves = new ArrayList<>(automaton.transitions());
+    int states = automaton.stateCount();
+    if (!automaton.unused().isEmpty()) {
+      // The format declares no alphabet, so unused symbols loop on a state that nothing reaches.
+      moves.add(new Automaton.Transition(states, automaton.unused(), states));
+      states++;
+    }
+    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
+    out.write("<structure>\n\t<type>fa</type>\n\t<automaton>\n");
+    writeStates(automaton, columns(states, automaton.start(), moves), out);
+    for (Automaton.Transition move : moves) {
+      for (String label : labels(move.symbols())) {
+        out.write(
+            "\t\t<transition><from>" + move.source() + "</from><to>" + move.target() + "</to>");
+        out.write(label.isEmpty() ? "<read/>" : "<read>" + Xml.escape(label) + "</read>");
+        out.write("</transition>\n");
+      }
+    }
+    out.write("\t</automaton>\n</structure>\n");
+  }
+
+  private static void checkAlphabet(SymbolSet alphabet) throws OutputException {
+    SymbolSet writable = SymbolSet.range(' ', 0xFFFD).union(SymbolSet.of("\t", "\n", "\r"));
+    SymbolSet others =
+        alphabet.minus(writable.union(SymbolSet.range(0x10000, Character.MAX_CODE_POINT)));
+    if (!others.isEmpty()) {
+      throw new OutputException(
+          "a JFLAP file cannot hold the symbols "
+              + others
+              + (others.tokens().isEmpty()
+                  ? ", since XML forbids them"
+                  : ", since JFLAP reads a label letter by letter"));
+    }
+  }
+
+  /** Returns the layers of a breadth-first search, and after them the states it does not reach. */
+  private static List<List<Integer>> columns(
+      int states, int start, List<Automaton.Transition> moves) {
+    Groups bySource =
+        new Groups(moves.stream().mapToInt(Automaton.Transition::source).toArray(), states);
+    BitSet placed = new BitSet();
+    placed.set(start);
+    List<List<Integer>> columns = new ArrayList<>();
+    for (List<Integer> column = List.of(start); !column.isEmpty(); ) {
+      columns.add(column);
+      List<Integer> next = new ArrayList<>();
+      for (int state : column) {
+        for (int at = bySource.first(state); at < bySource.end(state); at++) {
+          int target = moves.get(bySource.member(at)).target();
+          if (!placed.get(target)) {
+            placed.set(target);
+            next.add(target);
+          }
+        }
+      }
+      column = next;
+    }
+    columns.add(IntStream.range(0, states).filter(state -> !placed.get(state)).boxed().toList());
+    return columns;
+  }
+
+  private static void writeStates(Outgoing automaton, List<List<Integer>> columns, Writer out)
+      throws IOException {
+    int[] accepting = automaton.accepting();
+    int tallest = columns.stream().mapToInt(List::size).max().orElse(1);
+    for (int x = 0; x < columns.size(); x++) {
+      List<Integer> column = columns.get(x);
+      // JFLAP draws straight arrows, so along a level row one that skips a state would cross it.
+      int top = MARGIN + (tallest - column.size()) * ROW / 2 + (x * x) % 5 * ROW / 4;
+      for (int y = 0; y < column.size(); y++) {
+        int state = column.get(y);
+        String name = Xml.escape(SymbolSpelling.visible(automaton.name(state)));
+        out.write("\t\t<state id=\"" + state + "\" name=\"" + name + "\">");
+        out.write(
+            "<x>" + (MARGIN + (long) x * COLUMN) + ".0</x><y>" + (top + (long) y * ROW) + ".0</y>");
+        out.write(state == automaton.start() ? "<initial/>" : "");
+        out.write(Arrays.binarySearch(accepting, state) >= 0 ? "<final/></state>\n" : "</state>\n");
+      }
+    }
+  }
+
+  private static List<String> labels(SymbolSet symbols) {
+    List<String> labels = new ArrayList<>(symbols.isEmpty() ? List.of("") : List.of());
+    for (SymbolSet.Range range : symbols.ranges()) {
+      if (range.last() - range.first() >= LONGEST_LISTED_RUN) {
+        labels.add(range(range.first(), range.last()));
+        continue;
+      }
+      for (int c = range.first(); c <= range.last(); c++) {
+        // Alone, these would open a range or stand for the empty word.
+        labels.add("[ελ".indexOf(c) >= 0 ? range(c, c) : Character.toString(c));
+      }
+    }
+    return labels;
+  }
+
+  private static String range(int first, int last) {
+    return "[" + Character.toString(first) + "-" + Character.toString(last) + "]";
+  }
+}

@@ -1,0 +1,86 @@
+package org.convexlang.io.internal.formats.lists;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.convexlang.io.internal.text.Lines;
+import org.convexlang.io.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notices that a list has columns. Read whole, a numbered list is prefix-free whatever its words.
+ */
+public final class Columns {
+  /** What may stand between columns, the likelier first: a comma may also be a decimal one. */
+  private static final String DELIMITERS = "\t;,|=:";
+
+  private static final int SAMPLE_LINES = 1000;
+
+  private Columns() {}
+
+  /** Says how the lines are split into columns, if most are, other than by the separator. */
+  public static @Nullable String describe(Text text, @Nullable String separator) {
+    List<String> lines = sample(text);
+    char delimiter = delimiter(lines, separator, 2);
+    if (delimiter != ' ') {
+      return "columns split by " + (delimiter == '\t' ? "tabs" : "'" + delimiter + "'");
+    }
+    int numbered = 0;
+    int codes = 0;
+    for (String line : lines) {
+      String spaced = line.replace('\t', ' ');
+      int space = spaced.indexOf(' ');
+      if (space > 0) {
+        numbered +=
+            Character.isDigit(line.charAt(0)) && madeOf(spaced, 0, space, "0123456789.):-") ? 1 : 0;
+        codes += madeOf(spaced, space, line.length(), " 0123456789.-·–") ? 1 : 0;
+      }
+    }
+    if (" ".equals(separator) && codes >= most(lines, 2)) {
+      return null;
+    }
+    return numbered >= most(lines, 2)
+        ? "numbers in front"
+        : codes >= most(lines, 2) ? "a column of codes" : null;
+  }
+
+  static List<String> sample(Text text) {
+    List<String> sample = new ArrayList<>();
+    for (Lines lines = text.lines(); sample.size() < SAMPLE_LINES && lines.next(); ) {
+      if (!lines.trimmed().isEmpty()) {
+        sample.add(lines.trimmed());
+      }
+    }
+    return sample;
+  }
+
+  /** Returns what splits most of the lines, and at least so many, or else a space. */
+  static char delimiter(List<String> lines, @Nullable String separator, int atLeast) {
+    for (int i = 0; i < DELIMITERS.length(); i++) {
+      char delimiter = DELIMITERS.charAt(i);
+      int split = 0;
+      for (String line : lines) {
+        int at = line.indexOf(delimiter);
+        split += at > 0 && at < line.length() - 1 && !line.startsWith("://", at) ? 1 : 0;
+      }
+      if (split >= most(lines, atLeast)
+          && (separator == null || separator.indexOf(delimiter) < 0)) {
+        return delimiter;
+      }
+    }
+    return ' ';
+  }
+
+  /** A header or a title may stand above the table. */
+  private static int most(List<String> lines, int atLeast) {
+    return Math.max(atLeast, (lines.size() * 2 + 2) / 3);
+  }
+
+  private static boolean madeOf(String line, int from, int to, String characters) {
+    for (int at = from; at < to; at++) {
+      if (characters.indexOf(line.charAt(at)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,143 @@
+package org.convexlang.io.internal.formats.lists;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.convexlang.io.InputException;
+import org.convexlang.io.internal.formats.Settings;
+import org.convexlang.io.internal.text.Lines;
+import org.convexlang.io.internal.text.Text;
+
+/** Takes one column out of a list. Cells may be quoted as in CSV, within one line. */
+final class Table {
+  private final Text text;
+  private final Settings settings;
+  private final char delimiter;
+
+  /** Where blanks split the cells, the last of this many takes the rest of the line. */
+  private int width = Integer.MAX_VALUE;
+
+  Table(Text text, Settings settings) {
+    this.text = text;
+    this.settings = settings;
+    this.delimiter = Columns.delimiter(Columns.sample(text), settings.separator, 1);
+  }
+
+  /** Hands over each cell of the column, with its line. */
+  void forEachCell(ObjIntConsumer<String> action) throws InputException {
+    Lines lines = text.lines();
+    int column = settings.heading != null ? find(settings.heading, lines) : settings.column;
+    if (delimiter == ' ' && settings.heading == null) {
+      width = Math.max(column, settings.separator != null ? 2 : narrowest());
+    }
+    List<String> first = null;
+    int firstLine = 0;
+    while (lines.next()) {
+      List<String> cells = cells(lines);
+      if (String.join("", cells).isEmpty()) {
+        continue;
+      }
+      if (cells.size() < column || cells.get(column - 1).isEmpty()) {
+        throw text.error(
+            lines.number(),
+            "nothing in column "
+                + column
+                + "; to skip a title, give --column the column's heading");
+      }
+      if (first == null) {
+        first = cells;
+        firstLine = lines.number();
+      } else if (cells.size() != first.size()) {
+        text.warnOnce(
+            "ragged",
+            lines.number(),
+            cells.size() + " columns, where line " + firstLine + " has " + first.size());
+      } else if (settings.heading == null && isHeader(first, cells)) {
+        text.warnOnce(
+            "header",
+            firstLine,
+            "read as a word, though it looks like a header; give --column the heading to skip it");
+      }
+      action.accept(cells.get(column - 1), lines.number());
+    }
+  }
+
+  private static boolean isHeader(List<String> first, List<String> later) {
+    for (int i = 0; i < first.size(); i++) {
+      if (first.get(i).chars().anyMatch(Character::isLetter)
+          && first.get(i).length() > 1
+          && later.get(i).chars().noneMatch(Character::isLetter)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the header, and returns the heading's column. */
+  private int find(String heading, Lines lines) throws InputException {
+    while (lines.next()) {
+      List<String> cells = cells(lines);
+      for (int i = 0; i < cells.size(); i++) {
+        if (cells.get(i).equalsIgnoreCase(heading)) {
+          width = cells.size();
+          return i + 1;
+        }
+      }
+    }
+    throw text.error("no column has the heading " + Text.quote(heading));
+  }
+
+  private int narrowest() {
+    return Columns.sample(text).stream().mapToInt(line -> atBlanks(line).size()).min().orElse(1);
+  }
+
+  private List<String> cells(Lines line) {
+    String whole = line.text();
+    if (delimiter == ' '
+        || (delimiter == '\t'
+            && line.trimmed().indexOf('\t') < 0
+            && line.trimmed().contains(" "))) {
+      return atBlanks(line.trimmed());
+    }
+    List<String> cells = new ArrayList<>();
+    for (int at = 0; at <= whole.length(); at++) {
+      int close = closingQuote(whole, at);
+      int end = whole.indexOf(delimiter, Math.max(at, close));
+      end = end < 0 ? whole.length() : end;
+      String cell = Lines.trim(whole.substring(at, end));
+      cells.add(
+          close < 0
+              ? cell
+              : Lines.trim(cell.substring(1, cell.length() - 1).replace("\"\"", "\"")));
+      at = end;
+    }
+    while (cells.size() > 1 && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  /** Returns where the quotes around the cell that starts here close, or -1 if it has none. */
+  private int closingQuote(String line, int start) {
+    int at = start;
+    while (at < line.length() && line.charAt(at) == ' ') {
+      at++;
+    }
+    if (!line.startsWith("\"", at)) {
+      return -1;
+    }
+    int close = line.indexOf('"', at + 1);
+    while (close >= 0 && line.startsWith("\"\"", close)) {
+      close = line.indexOf('"', close + 2);
+    }
+    int next = close < 0 ? -1 : line.indexOf(delimiter, close);
+    boolean ends =
+        close >= 0
+            && Lines.trim(line.substring(close + 1, next < 0 ? line.length() : next)).isEmpty();
+    return ends ? close : -1;
+  }
+
+  private List<String> atBlanks(String line) {
+    return List.of(line.split("[ \t\u00A0]+", width));
+  }
+}

@@ -1,0 +1,66 @@
+package org.convexlang.io.internal.formats.lists;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.List;
+import org.convexlang.Language;
+import org.convexlang.Options;
+import org.convexlang.Word;
+import org.convexlang.io.OutputException;
+import org.convexlang.io.internal.text.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one word a line, or nothing at all if some word would read back as another. */
+public final class WordsWriter {
+  private static final long MAX_WORDS = 100_000_000;
+
+  private final @Nullable String separator;
+
+  public WordsWriter(@Nullable String separator) {
+    this.separator = separator;
+  }
+
+  public void write(Language language, Options options, Writer out) throws IOException {
+    BigInteger count =
+        language
+            .count(options)
+            .orElseThrow(
+                () -> new OutputException("the language is infinite, so it is no word list"));
+    if (count.compareTo(BigInteger.valueOf(MAX_WORDS)) > 0) {
+      throw new OutputException(
+          "a word list has at most 100,000,000 words, and this would have more");
+    }
+    write(() -> language.stream(options).iterator(), out);
+  }
+
+  /** Goes through the words twice. */
+  public void write(Iterable<Word> words, Writer out) throws IOException {
+    for (Word word : words) {
+      check(word);
+    }
+    for (Word word : words) {
+      out.append(word.length() == 0 ? WordsReader.EMPTY_WORD : line(word)).append('\n');
+    }
+  }
+
+  private String line(Word word) {
+    return String.join(separator == null ? "" : separator, word.symbols());
+  }
+
+  private void check(Word word) throws OutputException {
+    String line = line(word);
+    if (line.chars().anyMatch(c -> c == '\n' || c == '\r' || c == 0)
+        || !Lines.trim(line).equals(line)
+        || line.equals(WordsReader.EMPTY_WORD)) {
+      throw new OutputException(
+          "a line of a word list cannot hold the word " + word + "; choose a format for automata");
+    }
+    List<String> readBack =
+        separator == null ? Word.of(line).symbols() : WordsReader.tokens(line, separator);
+    if (!readBack.equals(word.symbols())) {
+      throw new OutputException(
+          "the symbols of " + word + " need a --separator that none of them contains");
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.convexlang.io.internal.formats.mata;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.convexlang.LimitException;
+import org.convexlang.SymbolSet;
+import org.convexlang.io.InputException;
+import org.convexlang.io.internal.formats.Labels;
+import org.convexlang.io.internal.text.Text;
+
+/**
+ * The symbols of an {@code @NFA-bits} section: the assignments to its variables, written as
+ * Walnut's tuples are. Where those are too many, one stands for all that satisfy the same labels.
+ * That is the merging of letters that every decision makes, so it changes no verdict and no minimal
+ * length.
+ */
+final class BitAlphabet {
+  private static final int MOST_VARIABLES_LISTED = 10;
+  private static final int MAX_VARIABLES = 1000;
+
+  private final Map<String, SymbolSet> meanings = new HashMap<>();
+  private final SymbolSet symbols;
+
+  BitAlphabet(Text text, int headerLine, Set<String> declared, Map<String, Integer> lineOfLabel)
+      throws InputException {
+    // By length first, so that a2 comes before a10.
+    Set<String> names =
+        new TreeSet<>(Comparator.comparingInt(String::length).thenComparing(name -> name));
+    names.addAll(declared);
+    lineOfLabel.keySet().forEach(label -> names.addAll(Formula.variables(label)));
+    if (names.size() > MAX_VARIABLES) {
+      throw text.error(headerLine, "the labels have more than " + MAX_VARIABLES + " variables");
+    }
+    Diagrams diagrams = new Diagrams(List.copyOf(names));
+    Map<String, Integer> functions = new HashMap<>();
+    List<int[]> assignments;
+    try {
+      for (Map.Entry<String, Integer> label : lineOfLabel.entrySet()) {
+        functions.put(
+            label.getKey(), Formula.evaluate(label.getKey(), diagrams, text, label.getValue()));
+      }
+      boolean listed = names.size() <= MOST_VARIABLES_LISTED;
+      if (!listed) {
+        text.warn(
+            headerLine,
+            names.size() + " variables, so one symbol stands for all that no label tells apart");
+      }
+      Collection<Integer> cuts =
+          listed ? names.stream().map(diagrams::variable).toList() : functions.values();
+      assignments = classes(diagrams, new TreeSet<>(cuts)).stream().map(diagrams::example).toList();
+    } catch (LimitException e) {
+      throw text.error(headerLine, "the labels tell too many assignments apart");
+    }
+    List<String> spelled = assignments.stream().map(Labels::tuple).toList();
+    symbols = SymbolSet.of(spelled);
+    functions.forEach(
+        (label, function) ->
+            meanings.put(
+                label,
+                SymbolSet.of(
+                    IntStream.range(0, spelled.size())
+                        .filter(i -> diagrams.holds(function, assignments.get(i)))
+                        .mapToObj(spelled::get)
+                        .toList())));
+  }
+
+  /** Returns the coarsest partition of the assignments that none of the functions splits. */
+  private static List<Integer> classes(Diagrams diagrams, Set<Integer> functions) {
+    List<Integer> classes = new ArrayList<>(List.of(Diagrams.TRUE));
+    for (int function : functions) {
+      int opposite = diagrams.not(function);
+      for (int i = classes.size() - 1; i >= 0; i--) {
+        int whole = classes.get(i);
+        int inside = diagrams.and(whole, function);
+        if (inside != Diagrams.FALSE && inside != whole) {
+          classes.set(i, inside);
+          classes.add(diagrams.and(whole, opposite));
+        }
+      }
+    }
+    return classes;
+  }
+
+  SymbolSet symbols() {
+    return symbols;
+  }
+
+  /** Returns the symbols that satisfy each label. */
+  Map<String, SymbolSet> meanings() {
+    return meanings;
+  }
+}

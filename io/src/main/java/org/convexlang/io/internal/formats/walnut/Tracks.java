@@ -1,0 +1,132 @@
+package org.convexlang.io.internal.formats.walnut;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.convexlang.SymbolSet;
+import org.convexlang.io.InputException;
+import org.convexlang.io.internal.formats.Labels;
+import org.convexlang.io.internal.text.Text;
+
+/** The alphabet of a Walnut automaton: the digits of each track, and so every tuple of them. */
+final class Tracks {
+  private static final int MAX_SYMBOLS = 1_000_000;
+  private static final Pattern TRACK = Pattern.compile("\\G\\s*(?:\\{([^}]*)}|[ml]sd_?(\\w*))");
+
+  /** Stands for {@code *} in a tuple. */
+  static final int ANY = Integer.MIN_VALUE;
+
+  private final List<SortedSet<Integer>> digits = new ArrayList<>();
+
+  /** The tracks in a number system that Walnut reads from a file, and so known only by use. */
+  private final BitSet open = new BitSet();
+
+  private final Text text;
+  private final int line;
+  private long spelled;
+
+  Tracks(String header, Text text, int line) throws InputException {
+    this.text = text;
+    this.line = line;
+    int end = 0;
+    for (Matcher track = TRACK.matcher(header); track.find(); end = track.end()) {
+      digits.add(track.group(1) != null ? listed(track.group(1)) : ofSystem(track.group(2)));
+      checkSize();
+    }
+    if (end < header.length()) {
+      throw text.error(
+          line,
+          "expected an alphabet such as msd_2 or {0, 1}, found "
+              + Text.quote(header.substring(end).strip()));
+    }
+  }
+
+  private SortedSet<Integer> listed(String list) throws InputException {
+    SortedSet<Integer> found = new TreeSet<>();
+    for (String digit : list.split(",", -1)) {
+      found.add(WalnutReader.digit(digit.replaceAll("\\s", ""), text, line));
+    }
+    return found;
+  }
+
+  private SortedSet<Integer> ofSystem(String name) throws InputException {
+    String system = name.replaceFirst("^neg_", "");
+    int base =
+        switch (system) {
+          case "", "fib", "trib" -> 2;
+          case "pell" -> 3;
+          default -> system.matches("\\d+") ? WalnutReader.digit(system, text, line) : -1;
+        };
+    if (base < 0) {
+      open.set(digits.size());
+      text.warnOnce(
+          name,
+          line,
+          "the digits of the number system " + name + " are taken from the transitions");
+    }
+    int count = Math.min(Math.max(base, 1), MAX_SYMBOLS + 1);
+    return IntStream.range(0, count).boxed().collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private void checkSize() throws InputException {
+    double size = 1;
+    for (SortedSet<Integer> track : digits) {
+      size *= track.size();
+    }
+    if (size > MAX_SYMBOLS || digits.size() > 1000) {
+      throw text.error(line, "the alphabet has more than 1,000,000 symbols or 1,000 tracks");
+    }
+  }
+
+  /** Checks a transition's digits. All must be checked before any {@link #symbols} is asked. */
+  void check(int[] tuple, int tupleLine) throws InputException {
+    if (tuple.length != digits.size()) {
+      throw text.error(
+          tupleLine,
+          "expected a digit for each of " + digits.size() + " tracks, found " + tuple.length);
+    }
+    for (int track = 0; track < tuple.length; track++) {
+      if (tuple[track] != ANY && !digits.get(track).contains(tuple[track])) {
+        if (!open.get(track)) {
+          throw text.error(tupleLine, tuple[track] + " is no digit of track " + (track + 1));
+        }
+        digits.get(track).add(tuple[track]);
+        checkSize();
+      }
+    }
+  }
+
+  SymbolSet alphabet() throws InputException {
+    int[] any = new int[digits.size()];
+    Arrays.fill(any, ANY);
+    return symbols(any);
+  }
+
+  SymbolSet symbols(int[] pattern) throws InputException {
+    List<int[]> tuples = List.of(pattern);
+    for (int track = 0; track < pattern.length; track++) {
+      if (pattern[track] == ANY) {
+        List<int[]> filled = new ArrayList<>();
+        for (int[] tuple : tuples) {
+          for (int digit : digits.get(track)) {
+            filled.add(tuple.clone());
+            filled.get(filled.size() - 1)[track] = digit;
+          }
+        }
+        tuples = filled;
+      }
+    }
+    spelled += tuples.size();
+    if (spelled > 3L * MAX_SYMBOLS) {
+      throw text.error(line, "the labels stand for more than 3,000,000 symbols in all");
+    }
+    return SymbolSet.of(tuples.stream().map(Labels::tuple).toList());
+  }
+}
