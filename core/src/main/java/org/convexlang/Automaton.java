@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.convexlang.internal.automata.LabelledNfa;
+import org.convexlang.internal.automata.Letter;
+import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.collect.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +46,31 @@ public final class Automaton {
   Automaton(LabelledNfa arcs, List<@Nullable String> names) {
     this.arcs = arcs;
     this.names = names;
+  }
+
+  static Automaton of(LetteredNfa packed, SymbolSet alphabet) {
+    List<SymbolSet> letters = new ArrayList<>();
+    for (Letter letter : packed.letters()) {
+      letters.add(letter.symbols());
+    }
+    return of(packed.nfa(), letters, alphabet);
+  }
+
+  /** Unpacks an automaton, given the symbols of each of its letters. */
+  static Automaton of(Nfa nfa, List<SymbolSet> letters, SymbolSet alphabet) {
+    Builder builder = builder().alphabet(alphabet);
+    builder.stateCount = nfa.stateCount();
+    for (int state = 0; state < nfa.stateCount(); state++) {
+      for (int arc = nfa.firstArc(state); arc < nfa.endArc(state); arc++) {
+        if (nfa.letter(arc) == Nfa.EPSILON) {
+          builder.epsilon(state, nfa.target(arc));
+        } else {
+          builder.transition(state, letters.get(nfa.letter(arc)), nfa.target(arc));
+        }
+      }
+      builder.accepting.set(state, nfa.isAccepting(state));
+    }
+    return builder.initial(Nfa.START).build();
   }
 
   /** Returns a builder with no state. */

@@ -26,11 +26,11 @@ final class Batch implements Comparator<Property> {
   private final Budget budget;
   private final Map<Property, Decision> decisions = new ConcurrentHashMap<>();
 
-  Batch(Reduction reduction, Options options, Thresholds thresholds) {
+  Batch(Reduction reduction, Options options, Thresholds thresholds, Budget budget) {
     this.reduction = reduction;
     this.options = options;
     this.thresholds = thresholds;
-    this.budget = Budget.start(options);
+    this.budget = budget;
   }
 
   List<Decision> decide(List<Property> properties) {

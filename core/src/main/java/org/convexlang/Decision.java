@@ -2,6 +2,7 @@ package org.convexlang;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.convexlang.internal.search.Finding;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +17,50 @@ public final class Decision {
   private final @Nullable Witness witness;
   private final @Nullable Limit limit;
   private final Engine engine;
+  private final int searchedLength;
 
   Decision(Property property, Finding finding) {
+    this(
+        property,
+        finding.verdict(),
+        finding.finiteness(),
+        finding.verdict() == Verdict.FAILS
+            ? Witness.of(property, finding.steps(), finding.letters())
+            : null,
+        finding.limit(),
+        finding.engine(),
+        0);
+  }
+
+  private Decision(
+      Property property,
+      Verdict verdict,
+      Finiteness finiteness,
+      @Nullable Witness witness,
+      @Nullable Limit limit,
+      Engine engine,
+      int searchedLength) {
     this.property = property;
-    this.verdict = finding.verdict();
-    this.finiteness = finding.finiteness();
-    this.witness =
-        verdict == Verdict.FAILS ? Witness.of(property, finding.steps(), finding.letters()) : null;
-    this.limit = finding.limit();
-    this.engine = finding.engine();
+    this.verdict = verdict;
+    this.finiteness = finiteness;
+    this.witness = witness;
+    this.limit = limit;
+    this.engine = engine;
+    this.searchedLength = searchedLength;
+  }
+
+  static Decision failing(
+      Property property,
+      @Nullable Witness witness,
+      Finiteness finiteness,
+      @Nullable Limit limit,
+      Engine engine) {
+    return new Decision(property, Verdict.FAILS, finiteness, witness, limit, engine, 0);
+  }
+
+  static Decision unknown(Property property, Limit limit, int searchedLength) {
+    return new Decision(
+        property, Verdict.UNKNOWN, Finiteness.UNKNOWN, null, limit, Engine.GRAPH, searchedLength);
   }
 
   /** Returns the property that was asked about. */
@@ -55,7 +91,11 @@ public final class Decision {
     return finiteness == Finiteness.FINITE;
   }
 
-  /** Returns the witness with the least |w|, then |v|, then |u|, if the property fails. */
+  /**
+   * Returns the witness with the least |w|, then |v|, then |u|, if the property fails. A {@link
+   * Grammar}'s subword-freeness is the exception: its witness {@linkplain Witness#isMinimal may not
+   * be minimal}, and is left out, with a limit named, if it is too long to spell.
+   */
   public Optional<Witness> witness() {
     return Optional.ofNullable(witness);
   }
@@ -63,6 +103,14 @@ public final class Decision {
   /** Returns the limit that left the verdict or the finiteness unknown. */
   public Optional<Limit> limit() {
     return Optional.ofNullable(limit);
+  }
+
+  /**
+   * Returns a length within which there is no witness, where a {@link Grammar}'s verdict is
+   * unknown.
+   */
+  public OptionalInt searchedLength() {
+    return searchedLength == 0 ? OptionalInt.empty() : OptionalInt.of(searchedLength);
   }
 
   /** Returns {@link Engine#PACKED} if packed arrays did any of the search, or else the graph. */
@@ -76,7 +124,7 @@ public final class Decision {
     String stopped = limit == null ? "" : " (limit: " + limit.name().toLowerCase(Locale.ROOT) + ")";
     return switch (verdict) {
       case HOLDS -> property + " holds";
-      case FAILS -> property + " fails: " + witness + stopped;
+      case FAILS -> property + " fails" + (witness == null ? "" : ": " + witness) + stopped;
       case UNKNOWN -> property + " is unknown" + stopped;
     };
   }

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.convexlang.internal.automata.Counting;
 import org.convexlang.internal.automata.Enumeration;
-import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.automata.RemainingLengths;
@@ -130,7 +129,7 @@ public final class Language {
    * @throws LimitException if a limit is reached, since an NFA's can be exponentially larger
    */
   public Automaton minimalDfa(Options options) {
-    return build(options, budget -> unpack(reduction.minimal(budget)));
+    return build(options, budget -> Automaton.of(reduction.minimal(budget), alphabet()));
   }
 
   /** Returns whether the language has finitely many words. It never determinises. */
@@ -194,7 +193,12 @@ public final class Language {
 
   /** Decides each of the properties, within one timeout, and answers in the same order. */
   public List<Decision> decideAll(List<Property> properties, Options options) {
-    return new Batch(reduction, options, Thresholds.DEFAULT).decide(properties);
+    return decideAll(properties, options, Budget.start(options));
+  }
+
+  /** Takes a budget whose clock is running already. */
+  List<Decision> decideAll(List<Property> properties, Options options, Budget budget) {
+    return new Batch(reduction, options, Thresholds.DEFAULT, budget).decide(properties);
   }
 
   /**
@@ -250,29 +254,12 @@ public final class Language {
     return "Language of an " + automaton;
   }
 
-  private static <T> T build(Options options, Function<Budget, T> construction) {
+  static <T> T build(Options options, Function<Budget, T> construction) {
     try {
       return construction.apply(options.watch(Budget.start(options), null));
     } catch (OutOfMemoryError e) {
       // The budget cannot see what else fills the heap. All that was built is garbage now.
       throw new LimitException(Limit.MEMORY);
     }
-  }
-
-  private Automaton unpack(LetteredNfa packed) {
-    Nfa nfa = packed.nfa();
-    Automaton.Builder builder = Automaton.builder().alphabet(alphabet());
-    for (int state = 0; state < nfa.stateCount(); state++) {
-      builder.addState();
-    }
-    for (int state = 0; state < nfa.stateCount(); state++) {
-      for (int arc = nfa.firstArc(state); arc < nfa.endArc(state); arc++) {
-        builder.transition(state, packed.letters().get(nfa.letter(arc)).symbols(), nfa.target(arc));
-      }
-      if (nfa.isAccepting(state)) {
-        builder.accepting(state);
-      }
-    }
-    return builder.initial(Nfa.START).build();
   }
 }

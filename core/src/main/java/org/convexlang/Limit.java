@@ -9,5 +9,10 @@ public enum Limit {
   /** The work needed {@linkplain Options#withMaxMemory more memory}. */
   MEMORY,
   /** The thread was interrupted. Its interrupt flag is left set. */
-  INTERRUPTED
+  INTERRUPTED,
+  /**
+   * The question is undecidable for grammars, and the search of the words up to {@link
+   * Options#maxLength} did not settle it.
+   */
+  LENGTH
 }

@@ -17,6 +17,7 @@ public final class LimitException extends RuntimeException {
           case TIME -> "the time limit was reached";
           case STATES -> "the state limit was reached";
           case MEMORY -> "the memory limit was reached";
+          case LENGTH -> "the length limit was reached";
           case INTERRUPTED -> "the work was interrupted";
         });
     this.limit = limit;

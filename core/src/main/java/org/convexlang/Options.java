@@ -56,6 +56,15 @@ public final class Options {
     return new Options(changed);
   }
 
+  /**
+   * Limits the length of the witnesses that are sought for a {@link Grammar}. The default is 16.
+   */
+  public Options withMaxLength(int length) {
+    Settings changed = settings.copy();
+    changed.maxLength = (int) positive(length, "the length limit");
+    return new Options(changed);
+  }
+
   /** Chooses what searches the product. */
   public Options withEngine(Engine engine) {
     Settings changed = settings.copy();
@@ -95,6 +104,11 @@ public final class Options {
     return settings.maxMemory;
   }
 
+  /** Returns the length of the longest witness that is sought for a {@link Grammar}. */
+  public int maxLength() {
+    return settings.maxLength;
+  }
+
   /** Returns the choice of engine. */
   public Engine engine() {
     return settings.engine;
@@ -108,6 +122,12 @@ public final class Options {
   /** Returns the listener, if there is one. */
   public Optional<ProgressListener> listener() {
     return Optional.ofNullable(settings.listener);
+  }
+
+  /** Returns a copy whose listener hears of progress alone. */
+  Options withoutDecisions() {
+    ProgressListener listener = settings.listener;
+    return listener == null ? this : withListener(progress -> listener.onProgress(progress));
   }
 
   /** Returns a copy of the budget that reports to the listener. */
@@ -131,6 +151,7 @@ public final class Options {
     @Nullable Duration timeout;
     OptionalLong maxStates = OptionalLong.empty();
     OptionalLong maxMemory = OptionalLong.empty();
+    int maxLength = 16;
     Engine engine = Engine.AUTO;
     int threads = Runtime.getRuntime().availableProcessors();
     @Nullable ProgressListener listener;
@@ -140,6 +161,7 @@ public final class Options {
       copy.timeout = timeout;
       copy.maxStates = maxStates;
       copy.maxMemory = maxMemory;
+      copy.maxLength = maxLength;
       copy.engine = engine;
       copy.threads = threads;
       copy.listener = listener;

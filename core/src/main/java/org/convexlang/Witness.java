@@ -22,9 +22,15 @@ public final class Witness {
   private final Word w;
   private final BitSet positionsOfV;
   private final BitSet positionsOfU;
+  private final boolean minimal;
 
   private Witness(
-      Property property, String[] symbolsOfW, BitSet positionsOfV, BitSet positionsOfU) {
+      Property property,
+      String[] symbolsOfW,
+      BitSet positionsOfV,
+      BitSet positionsOfU,
+      boolean minimal) {
+    this.minimal = minimal;
     this.property = property;
     this.symbolsOfW = symbolsOfW;
     this.w = wordOf(symbolsOfW);
@@ -46,7 +52,12 @@ public final class Witness {
         u.set(i);
       }
     }
-    return new Witness(property, symbols, v, u);
+    return new Witness(property, symbols, v, u, true);
+  }
+
+  /** Returns a witness of two words that no search has shown to be minimal. */
+  static Witness pumped(Property property, String[] symbolsOfW, BitSet positionsOfV) {
+    return new Witness(property, symbolsOfW, positionsOfV, new BitSet(), false);
   }
 
   private static Word wordOf(String[] symbols) {
@@ -56,6 +67,14 @@ public final class Witness {
   /** Returns the property that fails. */
   public Property property() {
     return property;
+  }
+
+  /**
+   * Returns whether the witness is known to be minimal. Every {@link Decision}'s is, but the pumped
+   * one against the subword-freeness of an infinite {@link Grammar}.
+   */
+  public boolean isMinimal() {
+    return minimal;
   }
 
   /** Returns the shortest word, which only a witness against convexity has. */

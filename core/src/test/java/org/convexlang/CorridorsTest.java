@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.convexlang.internal.automata.Reduction;
+import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.search.Thresholds;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +24,8 @@ class CorridorsTest {
       Language language = sample.language();
       Reduction reduction = new Reduction(language.automaton().arcs(), AT_ONCE.subsets());
       List<Decision> packed =
-          new Batch(reduction, Options.defaults(), AT_ONCE).decide(Property.all());
+          new Batch(reduction, Options.defaults(), AT_ONCE, Budget.start(Options.defaults()))
+              .decide(Property.all());
       new Reference(sample).check(packed);
       assertThat(packed.toString())
           .isEqualTo(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import org.convexlang.internal.automata.Reduction;
+import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.search.Thresholds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,11 +34,14 @@ class ShortcutsTest {
       Reduction reduction =
           new Reduction(sample.language().automaton().arcs(), thresholds.subsets());
       Options options = Options.defaults().withThreads(3);
-      List<Decision> together = new Batch(reduction, options, thresholds).decide(Property.all());
+      List<Decision> together =
+          new Batch(reduction, options, thresholds, Budget.start(options)).decide(Property.all());
       new Reference(sample).check(together);
       for (Decision expected : together) {
         Decision alone =
-            new Batch(reduction, options, thresholds).decide(List.of(expected.property())).get(0);
+            new Batch(reduction, options, thresholds, Budget.start(options))
+                .decide(List.of(expected.property()))
+                .get(0);
         assertThat(alone).as("%s", sample).hasToString(expected.toString());
       }
     }

@@ -18,7 +18,8 @@ record Answer(
     Engine engine,
     @Nullable Limit limit,
     @Nullable Witness witness,
-    List<Origin> origins) {
+    List<Origin> origins,
+    int searchedLength) {
 
   static Answer of(Decision decision, Loaded input) {
     Witness witness = decision.witness().orElse(null);
@@ -29,7 +30,8 @@ record Answer(
         decision.engine(),
         decision.limit().orElse(null),
         witness,
-        witness == null ? List.of() : input.origins(witness));
+        witness == null ? List.of() : input.origins(witness),
+        decision.searchedLength().orElse(0));
   }
 
   static Answer interrupted(Property property) {
@@ -40,7 +42,8 @@ record Answer(
         Engine.GRAPH,
         Limit.INTERRUPTED,
         null,
-        List.of());
+        List.of(),
+        0);
   }
 
   boolean isAlmost() {

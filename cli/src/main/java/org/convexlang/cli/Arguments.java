@@ -113,7 +113,8 @@ final class Arguments implements IParameterConsumer {
         .footer(usage.footer());
     spec.addPositional(
         PositionalParamSpec.builder()
-            .paramLabel(Flags.FILE)
+            .paramLabel(usage.operands())
+            .hidden(!usage.operands().equals(Flags.FILE))
             .index("0..*")
             .arity("0..*")
             .type(String[].class)

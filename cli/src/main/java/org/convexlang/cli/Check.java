@@ -7,7 +7,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.convexlang.Decision;
-import org.convexlang.Language;
 import org.convexlang.Limit;
 import org.convexlang.Options;
 import org.convexlang.Progress;
@@ -75,11 +74,11 @@ final class Check implements Runnable, ProgressListener {
     }
   }
 
-  private Language read() throws InputException {
+  private Loaded read() throws InputException {
     Loaded read = inputs.load(input);
     loaded = read;
-    reading = new Reading(read.format(), read.language().alphabet(), read.warnings());
-    return read.language();
+    reading = new Reading(read.format(), read.alphabet(), read.warnings());
+    return read;
   }
 
   @Override

@@ -5,8 +5,17 @@ import java.util.List;
 
 /** A subcommand of {@code convex}. {@link Commands} lists them. */
 interface Command {
-  /** What the command takes besides files, and the rest of its help. */
-  record Usage(String synopsis, String description, List<Flag> flags, String footer) {}
+  /**
+   * What the command takes, and the rest of its help.
+   *
+   * @param operands stands for the arguments that belong to no option, unless they are files
+   */
+  record Usage(
+      String synopsis, String description, String operands, List<Flag> flags, String footer) {
+    Usage(String synopsis, String description, List<Flag> flags, String footer) {
+      this(synopsis, description, Flags.FILE, flags, footer);
+    }
+  }
 
   Usage usage();
 

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Ties each subcommand to its name. A switch loads only the one in use. */
 final class Commands {
-  static final List<String> NAMES = List.of("check", "export");
+  static final List<String> NAMES = List.of("check", "export", "family");
 
   private Commands() {}
 
@@ -12,6 +12,7 @@ final class Commands {
     return switch (name) {
       case "check" -> new CheckCommand();
       case "export" -> new ExportCommand();
+      case "family" -> new FamilyCommand();
       default -> throw new IllegalArgumentException("no such command: " + name);
     };
   }

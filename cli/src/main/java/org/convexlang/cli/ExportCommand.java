@@ -52,10 +52,8 @@ final class ExportCommand implements Command {
             .orElseThrow(() -> flags.misuse("name a format with --to, as in --to att"));
     Options options = SearchOptions.watched(flags, terminal);
     Loaded loaded = InputOptions.loadOnly(flags, terminal);
-    Language language =
-        flags.has("--minimal")
-            ? Language.of(loaded.language().minimalDfa(options))
-            : loaded.language();
+    Language given = loaded.language(options);
+    Language language = flags.has("--minimal") ? Language.of(given.minimalDfa(options)) : given;
     LanguageWriter writer = destination.writer(format, language, options);
     Optional<List<Word>> listed = format == Format.WORDS ? loaded.words() : Optional.empty();
     if (listed.isPresent()) {

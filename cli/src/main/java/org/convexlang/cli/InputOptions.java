@@ -24,7 +24,7 @@ final class InputOptions {
           Flag.of(
               Use.SINGLE,
               "--format FORMAT",
-              "regex, words, att, mata, jflap, walnut, fado, dot or graphml. By default it is detected."),
+              "regex, words, att, mata, jflap, walnut, fado, dot, graphml or grammar. By default it is detected."),
           Flag.of(
               Use.REPEATED,
               "--alphabet SYMBOLS",
@@ -165,8 +165,7 @@ final class InputOptions {
   Loaded load(Input input) throws InputException {
     if (input.isPattern()) {
       Language language = input.compile(syntax);
-      return new Loaded(
-          input, alphabet.isEmpty() ? language : language.withAlphabet(alphabet), null);
+      return new Loaded(input, alphabet.isEmpty() ? language : language.withAlphabet(alphabet));
     }
     List<Document> documents = input.read(reader, standardInput);
     int count = documents.size();
@@ -177,8 +176,7 @@ final class InputOptions {
               : "holds " + count + " automata; choose one with --pick, from 1 to " + count;
       throw new InputException(Diagnostic.of(input.name(), cause));
     }
-    Document document = documents.get(Math.max(pick - 1, 0));
-    return new Loaded(input, document.language(), document);
+    return new Loaded(input, documents.get(Math.max(pick - 1, 0)));
   }
 
   /** Reads the input of a command that takes one, and prints the warnings about it. */

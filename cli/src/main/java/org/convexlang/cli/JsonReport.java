@@ -55,8 +55,12 @@ final class JsonReport implements Report {
     if (limit != null) {
       field(", \"limit\": ", name(limit));
     }
+    if (answer.searchedLength() > 0) {
+      pending.append(", \"searched\": ").append(answer.searchedLength());
+    }
     Witness witness = answer.witness();
     if (witness != null) {
+      pending.append(witness.isMinimal() ? "" : ", \"minimal\": false");
       pending.append(", \"witness\": {");
       Word u = witness.u().orElse(null);
       if (u != null) {

@@ -2,27 +2,84 @@ package org.convexlang.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.convexlang.Decision;
+import org.convexlang.Grammar;
 import org.convexlang.Language;
+import org.convexlang.Options;
+import org.convexlang.Property;
+import org.convexlang.SymbolSet;
 import org.convexlang.Witness;
 import org.convexlang.Word;
 import org.convexlang.io.Diagnostic;
 import org.convexlang.io.Document;
 import org.convexlang.io.Format;
+import org.convexlang.io.InputException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An input that has been read.
- *
- * @param document null for a pattern on the command line
- */
-record Loaded(Input input, Language language, @Nullable Document document) {
+/** An input that has been read: a regular language, or a grammar. */
+final class Loaded {
+  private final Input input;
+  private final @Nullable Language language;
+  private final @Nullable Grammar grammar;
+
+  /** Null for a pattern on the command line. */
+  private final @Nullable Document document;
+
+  Loaded(Input input, Language pattern) {
+    this.input = input;
+    this.language = pattern;
+    this.grammar = null;
+    this.document = null;
+  }
+
+  Loaded(Input input, Document document) {
+    this.input = input;
+    this.grammar = document.grammar().orElse(null);
+    this.language = grammar == null ? document.language() : null;
+    this.document = document;
+  }
+
+  Input input() {
+    return input;
+  }
+
   Format format() {
     return document == null ? Format.REGEX : document.format();
   }
 
   List<Diagnostic> warnings() {
     return document == null ? List.of() : document.warnings();
+  }
+
+  SymbolSet alphabet() {
+    return language != null ? language.alphabet() : Objects.requireNonNull(grammar).alphabet();
+  }
+
+  List<Decision> decideAll(List<Property> properties, Options options) {
+    return language != null
+        ? language.decideAll(properties, options)
+        : Objects.requireNonNull(grammar).decideAll(properties, options);
+  }
+
+  /** Returns the language, unless it is that of a grammar which may not be regular. */
+  Optional<Language> regular(Options options) {
+    return language != null
+        ? Optional.of(language)
+        : Objects.requireNonNull(grammar).toLanguage(options);
+  }
+
+  /** Returns the language for work that needs a regular one. */
+  Language language(Options options) throws InputException {
+    Optional<Language> regular = regular(options);
+    if (regular.isEmpty()) {
+      throw new InputException(
+          Diagnostic.of(
+              input.name(),
+              "this needs a regular language, and the grammar is not finite, left-linear or right-linear"));
+    }
+    return regular.get();
   }
 
   /** Returns the words of a word list, in its order. */
@@ -35,17 +92,19 @@ record Loaded(Input input, Language language, @Nullable Document document) {
     List<Origin> origins = new ArrayList<>();
     if (document != null && (format() == Format.WORDS || format() == Format.REGEX)) {
       if (witness.u().isPresent()) {
-        origins.add(Origin.of("u", witness.u().get(), document));
+        trace("u", witness.u().get(), origins);
       }
-      origins.add(Origin.of("v", witness.v(), document));
-      origins.add(Origin.of("w", witness.w(), document));
+      trace("v", witness.v(), origins);
+      trace("w", witness.w(), origins);
     }
-    List<Origin> found = new ArrayList<>();
-    for (Origin origin : origins) {
-      if (!origin.lines().isEmpty()) {
-        found.add(origin);
-      }
+    return origins;
+  }
+
+  /** Adds where the word comes from, if the input can say. */
+  void trace(String role, Word word, List<Origin> origins) {
+    List<Integer> lines = document == null ? List.of() : document.linesOf(word);
+    if (!lines.isEmpty()) {
+      origins.add(new Origin(role, word, lines));
     }
-    return found;
   }
 }

@@ -3,7 +3,6 @@ package org.convexlang.cli;
 import java.util.List;
 import java.util.StringJoiner;
 import org.convexlang.Word;
-import org.convexlang.io.Document;
 
 /**
  * The lines of a word list or a file of patterns that put a word of a witness in the language.
@@ -12,10 +11,6 @@ import org.convexlang.io.Document;
  */
 record Origin(String role, Word word, List<Integer> lines) {
   private static final int MOST_LINES_SHOWN = 8;
-
-  static Origin of(String role, Word word, Document document) {
-    return new Origin(role, word, document.linesOf(word));
-  }
 
   /** Returns, for instance, {@code lines 3, 7}. */
   String place() {

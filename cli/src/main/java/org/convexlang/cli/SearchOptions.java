@@ -27,6 +27,10 @@ final class SearchOptions {
       List.of(
           Flag.of(
               Use.SINGLE,
+              "--max-length N",
+              "Seek a grammar's witnesses up to this length. By default, 16."),
+          Flag.of(
+              Use.SINGLE,
               "--engine ENGINE",
               "auto (the default), graph (JGraphT) or packed (arrays)."),
           Flag.of(
@@ -55,7 +59,10 @@ final class SearchOptions {
           options.withMaxMemory(
               positive(bytes(size), flags, "--max-memory", "size, such as 512m or 2g"));
     }
-    return options.withEngine(flags.choice("--engine", Engine.values(), Engine.AUTO));
+    return options
+        .withMaxLength(
+            (int) Math.min(flags.count("--max-length", options.maxLength()), Integer.MAX_VALUE))
+        .withEngine(flags.choice("--engine", Engine.values(), Engine.AUTO));
   }
 
   /** Returns the options for a command that works on the main thread, and shows progress there. */
@@ -82,6 +89,7 @@ final class SearchOptions {
       case TIME -> "the time limit was reached (see --timeout)";
       case STATES -> "the state limit was reached (see --max-states)";
       case MEMORY -> "the memory limit was reached (see --max-memory, and -Xmx in JAVA_OPTS)";
+      case LENGTH -> "that is undecidable for grammars";
       case INTERRUPTED -> "the search was interrupted";
     };
   }

@@ -146,6 +146,9 @@ final class TextReport implements Report {
     if (witness != null) {
       line("  " + WitnessSentence.of(witness, relations) + ".");
       mark(witness);
+      if (!witness.isMinimal()) {
+        line("  This witness is pumped, and not necessarily minimal.");
+      }
       StringJoiner places = new StringJoiner(", and ", "  ", ".").setEmptyValue("");
       for (Origin origin : paragraph.get(0).origins()) {
         places.add(WordSpelling.quoted(origin.word(), witness.w()) + " is from " + origin.place());
@@ -162,9 +165,24 @@ final class TextReport implements Report {
     String why = limit != null ? ": " + SearchOptions.describe(limit) : "";
     return switch (answer.verdict()) {
       case HOLDS -> "✓ " + name + " holds";
-      case FAILS -> "✗ " + name + " fails" + howOften(answer.finiteness()) + why;
-      case UNKNOWN -> "? " + name + " is unknown" + why;
+      case FAILS ->
+          "✗ "
+              + name
+              + " fails"
+              + howOften(answer.finiteness())
+              + (answer.witness() == null ? ", too long to spell" : "")
+              + why;
+      case UNKNOWN -> "? " + name + " is unknown" + why + searched(answer);
     };
+  }
+
+  private static String searched(Answer answer) {
+    return answer.searchedLength() == 0
+        ? ""
+        : "; no witness has up to "
+            + answer.searchedLength()
+            + " symbols"
+            + (answer.limit() == Limit.LENGTH ? " (see --max-length)" : "");
   }
 
   private static String howOften(Finiteness finiteness) {

@@ -33,6 +33,16 @@ class CheckCommandTest {
   }
 
   @Test
+  void aGrammarsAnswersSayWhatIsNotProved() {
+    Run run = run("S -> aSb | ab", "check - --json --max-length 9 -p prefix-free,subword-free");
+    assertThat(run.out()).contains("\"limit\": \"length\", \"searched\": 9}", "\"minimal\": false");
+    assertThat(run.status()).isOne();
+    assertThat(run("S -> aSb | ab", "check - -p prefix-free").status()).isEqualTo(3);
+    assertThat(run("S -> aSb | ab", "export - --to att").err())
+        .contains("needs a regular language");
+  }
+
+  @Test
   void oneOfSeveralAutomataIsPicked() {
     String two = "@DFA 1\n0 a 1\n@DFA 0\n0 a 0\n";
     assertThat(run(two, "check -").err()).contains("holds 2 automata", "--pick");

@@ -2,23 +2,31 @@ package org.convexlang.io;
 
 import java.util.List;
 import java.util.Optional;
+import org.convexlang.Grammar;
 import org.convexlang.Language;
+import org.convexlang.LimitException;
 import org.convexlang.SymbolSet;
 import org.convexlang.Word;
 import org.convexlang.io.internal.formats.Content;
+import org.jspecify.annotations.Nullable;
 
 /** One language that a {@link LanguageReader} found in an input. Immutable. */
 public final class Document {
   private final Format format;
   private final Content content;
-  private final Language language;
+  private final @Nullable Language language;
+  private final @Nullable Grammar grammar;
   private final List<Diagnostic> warnings;
 
   Document(Format format, Content content, SymbolSet alphabet, List<Diagnostic> warnings) {
     this.format = format;
     this.content = content;
+    Optional<Grammar> read = content.grammar();
+    this.grammar = read.isPresent() ? read.get().withAlphabet(alphabet) : null;
     this.language =
-        alphabet.isEmpty() ? content.language() : content.language().withAlphabet(alphabet);
+        read.isPresent()
+            ? null
+            : alphabet.isEmpty() ? content.language() : content.language().withAlphabet(alphabet);
     this.warnings = List.copyOf(warnings);
   }
 
@@ -27,9 +35,21 @@ public final class Document {
     return format;
   }
 
-  /** Returns the language that the input describes. */
+  /**
+   * Returns the language that the input describes. For a grammar, each call builds it anew.
+   *
+   * @throws IllegalStateException if the input is a {@link #grammar} that may not be regular
+   * @throws LimitException if it is a grammar whose automaton is too large
+   */
   public Language language() {
-    return language;
+    return language != null
+        ? language
+        : content.language().withAlphabet(grammar().orElseThrow().alphabet());
+  }
+
+  /** Returns the grammar, if the input is one. */
+  public Optional<Grammar> grammar() {
+    return Optional.ofNullable(grammar);
   }
 
   /** Returns the words in the order of the input, each once, if it is a word list. */

@@ -24,7 +24,9 @@ public enum Format {
   /** An automaton drawn for Graphviz. */
   DOT,
   /** An automaton as a GraphML graph. */
-  GRAPHML;
+  GRAPHML,
+  /** A context-free grammar, in BNF or as written in class. */
+  GRAMMAR;
 
   /**
    * Returns the format with this name, in either case.

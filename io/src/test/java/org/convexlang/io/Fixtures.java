@@ -25,6 +25,12 @@ final class Fixtures {
             q1 b q1 # a loop
             q1 () q2
             """),
+        new Fixture(Format.GRAMMAR, "<word> ::= \"a\"\n\t| <word> 'b'\n"),
+        new Fixture(Format.GRAMMAR, "# ab*\nS -> aB\nB → bB | ε\n"),
+        new Fixture(
+            Format.JFLAP,
+            "<structure><type>grammar</type>\n<production><left>S</left><right>aB</right></production>\n"
+                + "<production><left>B</left><right>Bb</right></production>\n<production><left>B</left><right/></production></structure>\n"),
         new Fixture(Format.FADO, "@NFA 2 * 0 $ a b\n0\ta 1\n1 \"b\" 1\n1 @epsilon 2\n3\n"),
         new Fixture(
             Format.JFLAP,

@@ -56,7 +56,7 @@ class LanguageReaderTest {
         "<?xml version=\"1.0\"?>\n<html>",
         "true",
         "%Initial q0\nq0 a q0",
-        "S -> a S b",
+        "q0 a -> q1",
         "q0 q1 a\nq1"
       })
   void textThatMayBeSomethingElseIsNotTakenForAWordList(String text) {

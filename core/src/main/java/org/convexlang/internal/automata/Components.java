@@ -76,7 +76,8 @@ public final class Components {
     return count;
   }
 
-  int of(int state) {
+  /** Returns the number of the state's component. */
+  public int of(int state) {
     return componentOf[state];
   }
 

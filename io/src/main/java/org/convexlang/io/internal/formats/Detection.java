@@ -66,6 +66,13 @@ public final class Detection {
       boolean isMata = opens(opening, "@(\\w+-|AFA|NFT|NTA)") || opening.contains("\n%");
       return isMata ? Format.MATA : Format.FADO;
     }
+    if (opens(opening, "(<[^<>\n]+>|\\p{L}[\\p{L}\\p{N}_'′-]*?)[ \t]*(->|→|::=)")
+        && 2 * linesLike("->|→|::=|^[|#]|^//|\\|$").size() >= sample.size()) {
+      // Lines such as a->b and left->right may as well be words.
+      if (opens(opening, "[<\\p{Lu}]|\\S+ |.*::=")) {
+        return Format.GRAMMAR;
+      }
+    }
     if (opening.equals("true") || opening.equals("false")) {
       throw text.error(
           lineNumbers.get(0),

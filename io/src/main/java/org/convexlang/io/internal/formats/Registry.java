@@ -11,6 +11,7 @@ import org.convexlang.io.internal.formats.att.AttReader;
 import org.convexlang.io.internal.formats.att.AttWriter;
 import org.convexlang.io.internal.formats.fado.FadoReader;
 import org.convexlang.io.internal.formats.fado.FadoWriter;
+import org.convexlang.io.internal.formats.grammar.GrammarReader;
 import org.convexlang.io.internal.formats.graph.DotReader;
 import org.convexlang.io.internal.formats.graph.GraphMlReader;
 import org.convexlang.io.internal.formats.jflap.JflapReader;
@@ -40,6 +41,7 @@ public final class Registry {
       case FADO -> FadoReader.read(text, settings);
       case DOT -> DotReader.read(text, settings);
       case GRAPHML -> GraphMlReader.read(text, settings);
+      case GRAMMAR -> List.of(GrammarReader.read(text, settings));
     };
   }
 
@@ -67,6 +69,7 @@ public final class Registry {
       case "fado" -> Format.FADO;
       case "dot", "gv" -> Format.DOT;
       case "graphml" -> Format.GRAPHML;
+      case "grammar", "cfg", "bnf" -> Format.GRAMMAR;
       default -> null;
     };
   }

@@ -63,7 +63,7 @@ public final class AttReader {
         reader.readLine();
       }
       if (more || automata.isEmpty() || !reader.arcs.isEmpty() || !reader.finals.isEmpty()) {
-        automata.add(new Content(Language.of(reader.finish())));
+        automata.add(new Content.Plain(Language.of(reader.finish())));
       }
     }
     return automata;

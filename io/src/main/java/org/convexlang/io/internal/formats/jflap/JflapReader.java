@@ -33,6 +33,9 @@ public final class JflapReader {
     Xml root = Xml.parse(text, "structure");
     JflapReader reader = new JflapReader(text, settings);
     Xml type = reader.required(root, "type");
+    if (type.text().strip().equals("grammar")) {
+      return JflapGrammar.read(root, text);
+    }
     String other =
         switch (type.text().strip()) {
           case "fa", "re" -> null;
@@ -65,7 +68,8 @@ public final class JflapReader {
     // In JFLAP every character is a letter but these.
     String pattern = written.replaceAll("[^+*()!λε∅\\w]", "\\\\$0");
     try {
-      return new Content(Language.regex(pattern.isEmpty() ? "∅" : pattern, RegexSyntax.TEXTBOOK));
+      return new Content.Plain(
+          Language.regex(pattern.isEmpty() ? "∅" : pattern, RegexSyntax.TEXTBOOK));
     } catch (RegexException e) {
       String before = pattern.substring(0, pattern.offsetByCodePoints(0, e.position() - 1));
       long position = before.replaceAll("(?s)\\\\(.)", "$1").codePoints().count() + 1;

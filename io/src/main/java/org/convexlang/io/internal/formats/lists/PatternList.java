@@ -8,7 +8,8 @@ import org.convexlang.Word;
 import org.convexlang.io.internal.formats.Content;
 
 /** A file of patterns, which can say which of them match a word. */
-final class PatternList extends Content {
+final class PatternList implements Content {
+  private final Language union;
   private final List<String> patterns;
   private final int[] lineNumbers;
   private final RegexSyntax syntax;
@@ -17,10 +18,15 @@ final class PatternList extends Content {
   private final List<Language> languages = new ArrayList<>();
 
   PatternList(List<String> patterns, int[] lineNumbers, RegexSyntax syntax) {
-    super(Language.regex(patterns, syntax));
+    union = Language.regex(patterns, syntax);
     this.patterns = patterns;
     this.lineNumbers = lineNumbers;
     this.syntax = syntax;
+  }
+
+  @Override
+  public Language language() {
+    return union;
   }
 
   @Override
@@ -28,8 +34,7 @@ final class PatternList extends Content {
     List<Integer> lines = new ArrayList<>();
     for (int i = 0; i < lineNumbers.length; i++) {
       if (i == languages.size()) {
-        languages.add(
-            lineNumbers.length == 1 ? language() : Language.regex(patterns.get(i), syntax));
+        languages.add(lineNumbers.length == 1 ? union : Language.regex(patterns.get(i), syntax));
       }
       if (languages.get(i).contains(word)) {
         lines.add(lineNumbers[i]);

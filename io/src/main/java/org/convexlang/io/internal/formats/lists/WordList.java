@@ -9,7 +9,7 @@ import org.convexlang.Word;
 import org.convexlang.io.internal.formats.Content;
 
 /** A list of words, which remembers their order and lines. */
-final class WordList extends Content {
+final class WordList implements Content {
   /** Stands between the tokens of a word in a key, since no line holds it. */
   static final String BETWEEN_TOKENS = "\n";
 
@@ -17,14 +17,18 @@ final class WordList extends Content {
   private final Map<String, Integer> lineOfWord;
 
   private final boolean hasTokens;
+  private final Language language;
 
   WordList(Map<String, Integer> lineOfWord, boolean hasTokens) {
-    super(
-        hasTokens
-            ? Language.ofWords(words(lineOfWord, true))
-            : Language.words(lineOfWord.keySet()));
+    language =
+        hasTokens ? Language.ofWords(words(lineOfWord, true)) : Language.words(lineOfWord.keySet());
     this.lineOfWord = lineOfWord;
     this.hasTokens = hasTokens;
+  }
+
+  @Override
+  public Language language() {
+    return language;
   }
 
   @Override

@@ -45,7 +45,7 @@ public final class WalnutReader {
         throw text.error(lines.number(), "nothing may follow " + header);
       }
       // With no track there is no symbol, so all words are the empty one.
-      return new Content(header.equals("true") ? Language.words("") : Language.words());
+      return new Content.Plain(header.equals("true") ? Language.words("") : Language.words());
     }
     WalnutReader reader = new WalnutReader(text, new Tracks(header, text, lines.number()));
     for (String line = next(lines); line != null; line = next(lines)) {
