@@ -9,8 +9,8 @@ import picocli.CommandLine.Option;
 /** The subcommands of {@code bench/run}. */
 @Command(
     name = "bench/run",
-    description = "Times Convex beside general automata libraries.",
-    subcommands = {AllCommand.class, QuickCommand.class})
+    description = "Times Convex beside general automata libraries, and measures minimal witnesses.",
+    subcommands = {AllCommand.class, QuickCommand.class, TableCommand.class, ExtremalCommand.class})
 public final class Main {
   @Option(
       names = {"-h", "--help"},

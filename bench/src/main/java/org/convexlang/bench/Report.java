@@ -47,22 +47,19 @@ final class Report {
     return targets.toString();
   }
 
-  /** Returns the page with all between its markers replaced. */
+  /** Returns the page with the results in it. */
   String fill(String page) {
+    return between(page, Machine.describe(results.rows()) + "\n\n" + targets + tables);
+  }
+
+  /** Returns the page with this text between its markers. */
+  static String between(String page, String text) {
     int begin = page.indexOf(BEGIN);
     int end = page.indexOf(END);
     if (begin < 0 || end < begin) {
-      throw new IllegalArgumentException("performance.md needs " + BEGIN + " and then " + END);
+      throw new IllegalArgumentException("the page needs " + BEGIN + " and then " + END);
     }
-    return page.substring(0, begin)
-        + BEGIN
-        + "\n\n"
-        + Machine.describe(results.rows())
-        + "\n\n"
-        + targets
-        + tables
-        + "\n"
-        + page.substring(end);
+    return page.substring(0, begin) + BEGIN + "\n\n" + text + "\n" + page.substring(end);
   }
 
   private List<Double> againstPeers(Section section) {

@@ -1,0 +1,148 @@
+package org.convexlang.bench;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+
+/** An SVG picture of panels with logarithmic axes. */
+final class Chart {
+  private static final int PANEL_WIDTH = 440;
+  private static final int PANEL_HEIGHT = 320;
+
+  private static final int LEGEND_HEIGHT = 40;
+  private static final int LEFT = 70;
+  private static final int RIGHT = 400;
+  private static final int TOP = 35;
+  private static final int BOTTOM = 270;
+
+  /** Dashes tell the lines apart where colours do not. */
+  private static final List<String> DASHES = List.of("none", "8 3", "2 3", "8 3 2 3");
+
+  private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#009e73", "#666666");
+
+  /** A hollow point is only a bound. */
+  record Point(double x, double y, boolean hollow) {}
+
+  /** One line for each name in the legend, and what the horizontal axis counts. */
+  record Panel(String title, String across, List<List<Point>> lines) {}
+
+  /** Maps the powers of ten from low to high onto the pixels from start to end. */
+  private record Axis(int low, int high, int start, int end) {
+    static Axis spanning(DoubleSummaryStatistics values, int start, int end) {
+      int low = (int) Math.floor(Math.log10(values.getMin()));
+      return new Axis(low, (int) Math.floor(Math.log10(values.getMax())) + 1, start, end);
+    }
+
+    double at(double value) {
+      return start + (end - start) * (Math.log10(value) - low) / (high - low);
+    }
+  }
+
+  private final StringBuilder svg = new StringBuilder();
+  private final DoubleFunction<String> upright;
+
+  private Chart(DoubleFunction<String> upright) {
+    this.upright = upright;
+  }
+
+  /** Draws the panels two abreast. {@code hollow} explains hollow points, unless it is empty. */
+  static String draw(
+      List<String> legend, String hollow, List<Panel> panels, DoubleFunction<String> upright) {
+    Chart chart = new Chart(upright);
+    chart.add(
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' font-family='sans-serif' font-size='13'>",
+        2 * PANEL_WIDTH, LEGEND_HEIGHT + (panels.size() + 1) / 2 * PANEL_HEIGHT);
+    chart.add("<rect width='100%%' height='100%%' fill='white'/>");
+    chart.legend(legend, hollow);
+    for (int i = 0; i < panels.size(); i++) {
+      chart.add(
+          "<g transform='translate(%d %d)'>",
+          i % 2 * PANEL_WIDTH, LEGEND_HEIGHT + i / 2 * PANEL_HEIGHT);
+      chart.panel(panels.get(i));
+      chart.add("</g>");
+    }
+    chart.add("</svg>");
+    return chart.svg.toString();
+  }
+
+  static String count(double value) {
+    return String.format(Locale.ROOT, "%,.0f", value);
+  }
+
+  private void legend(List<String> names, String hollow) {
+    int x = LEFT;
+    for (int i = 0; i < names.size(); i++) {
+      line(i, x + ",20 " + (x + 36) + ",20");
+      text(x + 42, 24, "start", names.get(i));
+      x += 75 + 8 * names.get(i).length();
+    }
+    if (!hollow.isEmpty()) {
+      add("<circle cx='%d' cy='20' r='4' fill='white' stroke='black'/>", x);
+      text(x + 10, 24, "start", hollow);
+    }
+  }
+
+  private void panel(Panel panel) {
+    List<Point> all = panel.lines().stream().flatMap(List::stream).toList();
+    if (all.isEmpty()) {
+      return;
+    }
+    Axis x = Axis.spanning(all.stream().mapToDouble(Point::x).summaryStatistics(), LEFT, RIGHT);
+    Axis y = Axis.spanning(all.stream().mapToDouble(Point::y).summaryStatistics(), BOTTOM, TOP);
+    text(
+        (LEFT + RIGHT) / 2.0,
+        TOP - 12,
+        "middle",
+        "<tspan font-weight='bold'>" + panel.title() + "</tspan>");
+    grid(x, y);
+    text((LEFT + RIGHT) / 2.0, BOTTOM + 36, "middle", panel.across());
+    for (int i = 0; i < panel.lines().size(); i++) {
+      List<Point> points = panel.lines().get(i);
+      line(
+          i,
+          points.stream()
+              .map(
+                  point ->
+                      String.format(Locale.ROOT, "%.1f,%.1f", x.at(point.x()), y.at(point.y())))
+              .collect(Collectors.joining(" ")));
+      for (Point point : points) {
+        add(
+            "<circle cx='%.1f' cy='%.1f' r='4' fill='%s' stroke='%s'/>",
+            x.at(point.x()),
+            y.at(point.y()),
+            point.hollow() ? "white" : COLOURS.get(i),
+            COLOURS.get(i));
+      }
+    }
+  }
+
+  private void grid(Axis x, Axis y) {
+    for (int power = x.low(); power <= x.high(); power++) {
+      double value = Math.pow(10, power);
+      add("<path d='M%.1f %dV%d' stroke='#dddddd'/>", x.at(value), TOP, BOTTOM);
+      text(x.at(value), BOTTOM + 18, "middle", count(value));
+    }
+    for (int power = y.low(); power <= y.high(); power++) {
+      double value = Math.pow(10, power);
+      add("<path d='M%d %.1fH%d' stroke='#dddddd'/>", LEFT, y.at(value), RIGHT);
+      text(LEFT - 6, y.at(value) + 4, "end", upright.apply(value));
+    }
+  }
+
+  private void line(int series, String points) {
+    add(
+        "<polyline points='%s' fill='none' stroke='%s' stroke-width='2' stroke-dasharray='%s'/>",
+        points, COLOURS.get(series), DASHES.get(series));
+  }
+
+  private void text(double x, double y, String anchor, String content) {
+    add("<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y, anchor, content);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.
+  private void add(String format, Object... values) {
+    svg.append(String.format(Locale.ROOT, format, values)).append('\n');
+  }
+}
