@@ -141,14 +141,11 @@ final class GrammarBatch {
   /** Returns nothing, and notes the limit, if one is reached. */
   private <T> Optional<T> attempt(Supplier<Optional<T>> work) {
     try {
-      return work.get();
+      return Budget.guard(work);
     } catch (LimitException e) {
       limit = e.limit();
-    } catch (OutOfMemoryError e) {
-      // The budget cannot see what else fills the heap. All that was built is garbage now.
-      limit = Limit.MEMORY;
+      return Optional.empty();
     }
-    return Optional.empty();
   }
 
   private void record(Decision decision) {

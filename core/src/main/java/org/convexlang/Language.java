@@ -2,15 +2,11 @@ package org.convexlang;
 
 import java.math.BigInteger;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.convexlang.internal.automata.Counting;
 import org.convexlang.internal.automata.Enumeration;
 import org.convexlang.internal.automata.Nfa;
@@ -33,6 +29,9 @@ import org.convexlang.internal.search.Thresholds;
  * }</pre>
  */
 public final class Language {
+  private static final int LONG_LIST_ARCS = 1000;
+  private static final long WORDS_PER_LISTED_ARC = 20;
+
   private final Automaton automaton;
   private final Reduction reduction;
 
@@ -134,11 +133,12 @@ public final class Language {
 
   /** Returns whether the language has finitely many words. It never determinises. */
   public boolean isFinite() {
-    return build(
-        Options.defaults(),
-        budget ->
-            reduction.trimmed(budget).nfa().lengths().longest(Nfa.START)
-                < RemainingLengths.UNBOUNDED);
+    return build(Options.defaults(), this::isFinite);
+  }
+
+  private boolean isFinite(Budget budget) {
+    return reduction.trimmed(budget).nfa().lengths().longest(Nfa.START)
+        < RemainingLengths.UNBOUNDED;
   }
 
   /** Returns {@link #count(Options)} with the default options. */
@@ -152,9 +152,25 @@ public final class Language {
    * @throws LimitException if a limit is reached, since counting needs a DFA
    */
   public Optional<BigInteger> count(Options options) {
-    return isFinite()
-        ? Optional.of(build(options, budget -> Counting.words(reduction.minimal(budget), budget)))
+    return build(options, this::count);
+  }
+
+  Optional<BigInteger> count(Budget budget) {
+    return isFinite(budget)
+        ? Optional.of(Counting.words(reduction.minimal(budget), budget))
         : Optional.empty();
+  }
+
+  /**
+   * Returns whether the words are better taken one by one. The product of a word list's DFA with
+   * itself is far larger than the list.
+   */
+  boolean isLongList(Budget budget) {
+    Nfa nfa = reduction.smallest(budget).nfa();
+    BigInteger most = BigInteger.valueOf(WORDS_PER_LISTED_ARC * nfa.arcCount());
+    return nfa.arcCount() > LONG_LIST_ARCS
+        && nfa.isDeterministic()
+        && count(budget).filter(words -> words.compareTo(most) < 0).isPresent();
   }
 
   /** Returns {@link #stream(Options)} with the default options. */
@@ -169,11 +185,11 @@ public final class Language {
    * reached.
    */
   public Stream<Word> stream(Options options) {
-    Iterator<List<String>> words =
-        build(options, budget -> new Enumeration(reduction.smallest(budget), budget));
-    int traits = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
-    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(words, traits), false)
-        .map(Word::new);
+    return build(options, this::stream);
+  }
+
+  Stream<Word> stream(Budget budget) {
+    return Word.stream(new Enumeration(reduction.smallest(budget), budget));
   }
 
   /** Decides a property with the default options. */
@@ -217,6 +233,28 @@ public final class Language {
     return decision.isAlmost();
   }
 
+  /** Returns {@link #witnesses(Property, Options)} with the default options. */
+  public Witnesses witnesses(Property property) {
+    return witnesses(property, Options.defaults());
+  }
+
+  /**
+   * Decides a property, and returns the way to all of its witnesses. One timeout covers this call
+   * and all that is later asked of the result.
+   *
+   * @throws LimitException if a limit is reached before the search can start
+   */
+  public Witnesses witnesses(Property property, Options options) {
+    return build(
+        options,
+        budget ->
+            new Witnesses(
+                this,
+                decideAll(List.of(property), options, budget).get(0),
+                Witnesses.PATIENCE,
+                budget));
+  }
+
   /** Returns {@link #product(Property, Options)} with the default options. */
   public Product product(Property property) {
     return product(property, Options.defaults());
@@ -230,7 +268,16 @@ public final class Language {
    * @throws LimitException if a limit is reached
    */
   public Product product(Property property, Options options) {
-    return build(options, budget -> Products.reduced(reduction, property, budget));
+    return excerpt(property, false, Integer.MAX_VALUE, options);
+  }
+
+  /**
+   * Like {@link #product(Property, Options)}, for drawing. A product with more vertices, or with
+   * more than three times as many edges once parallel ones are merged, gives {@linkplain
+   * Product#isExcerpt an excerpt}, and is not built whole if it is huge.
+   */
+  public Product product(Property property, int maxVertices, Options options) {
+    return excerpt(property, false, maxVertices, options);
   }
 
   /** Returns {@link #fullProduct(Property, Options)} with the default options. */
@@ -246,7 +293,21 @@ public final class Language {
    * @throws LimitException if a limit is reached
    */
   public Product fullProduct(Property property, Options options) {
-    return build(options, budget -> Products.full(automaton, reduction, property, budget));
+    return excerpt(property, true, Integer.MAX_VALUE, options);
+  }
+
+  /** Like {@link #product(Property, int, Options)}, for the paper's form. */
+  public Product fullProduct(Property property, int maxVertices, Options options) {
+    return excerpt(property, true, maxVertices, options);
+  }
+
+  private Product excerpt(Property property, boolean full, int maxVertices, Options options) {
+    if (maxVertices < 1) {
+      throw new IllegalArgumentException(
+          "a product has at least its start, not " + maxVertices + " vertices");
+    }
+    return build(
+        options, budget -> new Products(this, property, full, options, budget).build(maxVertices));
   }
 
   @Override
@@ -255,11 +316,10 @@ public final class Language {
   }
 
   static <T> T build(Options options, Function<Budget, T> construction) {
-    try {
-      return construction.apply(options.watch(Budget.start(options), null));
-    } catch (OutOfMemoryError e) {
-      // The budget cannot see what else fills the heap. All that was built is garbage now.
-      throw new LimitException(Limit.MEMORY);
-    }
+    return Budget.guard(() -> construction.apply(options.watch(Budget.start(options), null)));
+  }
+
+  Reduction reduction() {
+    return reduction;
   }
 }

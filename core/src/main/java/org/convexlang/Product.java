@@ -1,5 +1,6 @@
 package org.convexlang;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.product.CompactGraph;
 import org.convexlang.internal.product.Digraph;
+import org.convexlang.internal.product.Excerpt;
 import org.convexlang.internal.product.ProductGraph;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +34,22 @@ public final class Product {
   private final List<Letter> letters;
   private final IntFunction<String> stateNames;
   private final Graph<ProductState, ProductEdge> graph;
+  private final Marks marks;
+
+  /**
+   * The paths that stand out, by the vertices of {@link #states}; and whether vertices are left
+   * out.
+   */
+  record Marks(List<Excerpt.Move> witness, List<Excerpt.Move> cycle, boolean isExcerpt) {}
 
   Product(
       Property property,
       ProductGraph states,
       int[] vertices,
       List<Letter> letters,
-      IntFunction<String> stateNames) {
+      IntFunction<String> stateNames,
+      Marks marks) {
+    this.marks = marks;
     this.property = property;
     this.states = states;
     this.vertices = vertices;
@@ -53,6 +64,11 @@ public final class Product {
     return property;
   }
 
+  /** Returns the alphabet of the language. */
+  public SymbolSet alphabet() {
+    return SymbolSet.union(letters.stream().map(Letter::symbols).toList());
+  }
+
   /** Returns the directed multigraph, which has loops and cannot be changed. */
   public Graph<ProductState, ProductEdge> graph() {
     return graph;
@@ -61,6 +77,43 @@ public final class Product {
   /** Returns the one initial vertex. */
   public ProductState start() {
     return new ProductState(this, ProductGraph.START);
+  }
+
+  /**
+   * Returns the path that spells the minimal witness, or no edge if the property holds. An excerpt
+   * may lack the middle of it.
+   */
+  public List<ProductEdge> witnessPath() {
+    return edgesOf(marks.witness());
+  }
+
+  /**
+   * Returns a cycle between the start and acceptance, which makes the witnesses infinitely many, or
+   * no edge if there is none. An excerpt may lack some or all of it.
+   */
+  public List<ProductEdge> cycle() {
+    return edgesOf(marks.cycle());
+  }
+
+  /** Returns whether the graph is only the part of the product around the minimal witness. */
+  public boolean isExcerpt() {
+    return marks.isExcerpt();
+  }
+
+  private List<ProductEdge> edgesOf(List<Excerpt.Move> moves) {
+    List<ProductEdge> found = new ArrayList<>();
+    for (Excerpt.Move move : moves) {
+      int source = Arrays.binarySearch(vertices, move.source());
+      for (int edge = source < 0 ? 0 : edges.firstEdge(source);
+          source >= 0 && edge < edges.endEdge(source);
+          edge++) {
+        if (edges.step(edge) == move.step() && vertices[edges.target(edge)] == move.target()) {
+          found.add(new ProductEdge(this, edge));
+          break;
+        }
+      }
+    }
+    return List.copyOf(found);
   }
 
   @Override

@@ -1,46 +1,106 @@
 package org.convexlang;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.convexlang.internal.automata.LetterIndex;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
-import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.product.Blueprint;
+import org.convexlang.internal.product.Excerpt;
+import org.convexlang.internal.product.Excerpt.Move;
 import org.convexlang.internal.product.ProductGraph;
+import org.convexlang.internal.product.Step;
+import org.convexlang.internal.product.Track;
 
-/** Builds whole products for people to look at, in the two forms that {@link Language} offers. */
+/** Builds products for people to look at, in the two forms that {@link Language} offers. */
 final class Products {
-  private Products() {}
+  private final Language language;
+  private final Property property;
+  private final boolean full;
+  private final Options options;
+  private final Budget budget;
+  private final LetteredNfa base;
+  private final IntFunction<String> names;
+  private final ProductGraph graph;
 
-  static Product reduced(Reduction reduction, Property property, Budget budget) {
-    LetteredNfa base = reduction.smallest(budget);
-    ProductGraph graph = new ProductGraph(property.blueprint().reduced(base.nfa(), budget), budget);
-    graph.expandAll();
-    int[] useful = graph.usefulVertices().stream().toArray();
-    return new Product(property, graph, useful, base.letters(), Integer::toString);
-  }
-
-  /** A DFA is taken as it was given, so that its owner knows the states by their names. */
-  static Product full(Automaton source, Reduction reduction, Property property, Budget budget) {
-    LetteredNfa given = LetteredNfa.of(source.arcs(), budget);
+  /**
+   * In the full form a DFA is taken as it was given, so that its owner knows the states by name.
+   */
+  Products(Language language, Property property, boolean full, Options options, Budget budget) {
+    this.language = language;
+    this.property = property;
+    this.full = full;
+    this.options = options;
+    this.budget = budget;
+    Automaton source = language.automaton();
     int start = source.arcs().start();
-    boolean asGiven = given.nfa().isDeterministic() && start < source.stateCount();
-    LetteredNfa base = asGiven ? given : reduction.smallest(budget);
-    int count = base.nfa().stateCount();
-    IntFunction<String> names =
+    LetteredNfa given =
+        full && start < source.stateCount() ? LetteredNfa.of(source.arcs(), budget) : null;
+    boolean asGiven = given != null && given.nfa().isDeterministic();
+    base = given != null && asGiven ? given : language.reduction().smallest(budget);
+    Nfa nfa = base.nfa();
+    names =
         state ->
-            state == count
+            state == nfa.stateCount()
                 ? "∅"
                 : asGiven ? source.stateName(LetteredNfa.trade(state, start)) : "" + state;
-    Nfa nfa = base.nfa().isDeterministic() ? completed(base.nfa(), budget) : base.nfa();
-    ProductGraph graph = new ProductGraph(property.blueprint().full(nfa, budget), budget);
-    graph.expandAll();
+    Blueprint blueprint = property.blueprint();
+    graph =
+        new ProductGraph(
+            full
+                ? blueprint.full(nfa.isDeterministic() ? completed(nfa) : nfa, budget)
+                : blueprint.reduced(nfa, budget),
+            budget);
+  }
+
+  /** Returns the whole product if it has at most so many vertices, and otherwise an excerpt. */
+  Product build(int maxVertices) {
+    Excerpt excerpt = new Excerpt(graph, budget);
+    List<Move> path = witness().map(witness -> excerpt.trace(steps(witness))).orElse(List.of());
+    boolean isBuilt = maxVertices == Integer.MAX_VALUE || excerpt.grow(path);
+    if (isBuilt) {
+      graph.expandAll();
+    }
+    BitSet wanted = new BitSet();
+    if (isBuilt && !full) {
+      wanted.or(graph.usefulVertices());
+    } else {
+      wanted.set(0, graph.size());
+    }
+    List<Move> cycle = excerpt.cycle();
+    boolean isWhole =
+        isBuilt
+            && wanted.cardinality() <= maxVertices
+            && !excerpt.isTangled(wanted.stream().toArray(), maxVertices);
+    int[] vertices =
+        isWhole ? wanted.stream().toArray() : excerpt.choose(path, cycle, wanted::get, maxVertices);
     return new Product(
-        property, graph, IntStream.range(0, graph.size()).toArray(), base.letters(), names);
+        property, graph, vertices, base.letters(), names, new Product.Marks(path, cycle, !isWhole));
+  }
+
+  private Optional<Witness> witness() {
+    Decision decision =
+        language.decideAll(List.of(property), options.withoutDecisions(), budget).get(0);
+    if (decision.verdict() == Verdict.UNKNOWN) {
+      throw new LimitException(decision.limit().orElseThrow());
+    }
+    return decision.witness();
+  }
+
+  private int[] steps(Witness witness) {
+    int[] steps = new LetterIndex(base.letters()).lettersOf(witness.w().symbols());
+    BitSet v = witness.positionsOfV();
+    BitSet u = witness.positionsOfU();
+    Arrays.setAll(steps, i -> Step.of(steps[i], u.get(i) ? Track.U : v.get(i) ? Track.V : Track.W));
+    return steps;
   }
 
   /** The paper's DFAs are complete, so missing arcs go to one more state. */
-  private static Nfa completed(Nfa dfa, Budget budget) {
+  private Nfa completed(Nfa dfa) {
     int dead = dfa.stateCount();
     Nfa.Builder complete = new Nfa.Builder(dfa.letterCount());
     for (int state = 0; state <= dead; state++) {

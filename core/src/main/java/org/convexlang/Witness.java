@@ -41,10 +41,23 @@ public final class Witness {
   /** Spells out the steps of an accepting path that has no ε-move. */
   static Witness of(Property property, int[] steps, List<Letter> letters) {
     String[] symbols = new String[steps.length];
+    for (int i = 0; i < steps.length; i++) {
+      symbols[i] = letters.get(Step.letter(steps[i])).example();
+    }
+    return of(property, symbols, steps, true);
+  }
+
+  /** Takes the steps of an accepting path on a given word. */
+  static Witness of(Property property, Word w, int[] steps, @Nullable Witness least) {
+    Witness found = of(property, w.symbols().toArray(new String[0]), steps, false);
+    boolean minimal = least != null && found.lengths().equals(least.lengths());
+    return new Witness(property, found.symbolsOfW, found.positionsOfV, found.positionsOfU, minimal);
+  }
+
+  private static Witness of(Property property, String[] symbols, int[] steps, boolean minimal) {
     BitSet v = new BitSet(steps.length);
     BitSet u = new BitSet(steps.length);
     for (int i = 0; i < steps.length; i++) {
-      symbols[i] = letters.get(Step.letter(steps[i])).example();
       if (Step.isReadBy(steps[i], Track.V)) {
         v.set(i);
       }
@@ -52,7 +65,11 @@ public final class Witness {
         u.set(i);
       }
     }
-    return new Witness(property, symbols, v, u, true);
+    return new Witness(property, symbols, v, u, minimal);
+  }
+
+  private List<Integer> lengths() {
+    return List.of(symbolsOfW.length, positionsOfV.cardinality(), positionsOfU.cardinality());
   }
 
   /** Returns a witness of two words that no search has shown to be minimal. */

@@ -1,7 +1,12 @@
 package org.convexlang;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.convexlang.internal.text.WordSpelling;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +47,13 @@ public final class Word {
       checkSymbol(symbol);
     }
     return new Word(copy);
+  }
+
+  /** Wraps lists of symbols that are known to be valid, each of which comes once. */
+  static Stream<Word> stream(Iterator<List<String>> words) {
+    int traits = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(words, traits), false)
+        .map(Word::new);
   }
 
   static String checkSymbol(String symbol) {

@@ -3,6 +3,7 @@ package org.convexlang;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the definitions literally: every short word, and every way to drop letters from it. */
 final class BruteForce {
@@ -32,17 +34,18 @@ final class BruteForce {
     Map<String, Integer> index = new HashMap<>();
     words.forEach(word -> index.put(word, index.size()));
     Pattern pattern = Pattern.compile(relation);
-    inside = new int[words.size()][];
-    for (int w = 0; w < inside.length; w++) {
-      String word = words.get(w);
-      inside[w] =
-          IntStream.range(0, (1 << word.length()) - 1)
-              .filter(kept -> pattern.matcher(marks(word.length(), kept)).matches())
-              .map(kept -> index.get(select(word, kept)))
-              .sorted()
-              .distinct()
-              .toArray();
-    }
+    inside =
+        words.stream()
+            .map(word -> inside(word, pattern).mapToInt(index::get).sorted().toArray())
+            .toArray(int[][]::new);
+  }
+
+  /** Returns the other words inside a word, each once. */
+  static Stream<String> inside(String word, Pattern relation) {
+    return IntStream.range(0, (1 << word.length()) - 1)
+        .filter(kept -> relation.matcher(marks(word.length(), kept)).matches())
+        .mapToObj(kept -> select(word, kept))
+        .distinct();
   }
 
   /** Takes the relation as a regex over k for keep and d for drop. */
@@ -80,21 +83,39 @@ final class BruteForce {
 
   /** Returns the least |w|, |v| and, for convexity, |u| of any witness within the length. */
   Optional<int[]> minimalLengths(boolean[] members, Kind kind) {
-    boolean wIn = kind != Kind.CONVERSE_CLOSED;
-    boolean vIn = kind == Kind.FREE || kind == Kind.CONVERSE_CLOSED;
     int[] best = null;
     for (int w = 0; w < members.length && (best == null || length(w) == best[0]); w++) {
-      for (int v : members[w] == wIn ? inside[w] : new int[0]) {
-        if (members[v] == vIn && kind != Kind.CONVEX) {
-          best = least(best, length(w), length(v));
-        } else if (members[v] == vIn) {
-          for (int u : inside[v]) {
-            best = members[u] ? least(best, length(w), length(v), length(u)) : best;
-          }
+      best = leastWith(w, best, members, kind);
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns the same for each offending word, shortest first. */
+  Map<String, List<Integer>> leastByWord(boolean[] members, Kind kind) {
+    Map<String, List<Integer>> found = new LinkedHashMap<>();
+    for (int w = 0; w < members.length; w++) {
+      int[] best = leastWith(w, null, members, kind);
+      if (best != null) {
+        found.put(words.get(w), IntStream.of(best).boxed().toList());
+      }
+    }
+    return found;
+  }
+
+  private int[] leastWith(int w, int[] earlier, boolean[] members, Kind kind) {
+    boolean wIn = kind != Kind.CONVERSE_CLOSED;
+    boolean vIn = kind == Kind.FREE || kind == Kind.CONVERSE_CLOSED;
+    int[] best = earlier;
+    for (int v : members[w] == wIn ? inside[w] : new int[0]) {
+      if (members[v] == vIn && kind != Kind.CONVEX) {
+        best = least(best, length(w), length(v));
+      } else if (members[v] == vIn) {
+        for (int u : inside[v]) {
+          best = members[u] ? least(best, length(w), length(v), length(u)) : best;
         }
       }
     }
-    return Optional.ofNullable(best);
+    return best;
   }
 
   private int length(int word) {

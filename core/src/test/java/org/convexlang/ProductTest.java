@@ -27,6 +27,57 @@ class ProductTest {
               .build());
 
   @Test
+  void theMarkedPathSpellsTheMinimalWitnessAndACycleMeansInfinitelyMany() {
+    Random random = new Random(8);
+    for (int i = 0; i < DefinitionsTest.SAMPLES / 6; i++) {
+      Language language =
+          (i % 2 == 0 ? Sample.randomDfa(random, 5, 2) : Sample.randomNfa(random, 4, 2)).language();
+      for (Decision decision : language.decideAll()) {
+        for (Product product :
+            List.of(
+                language.product(decision.property()), language.fullProduct(decision.property()))) {
+          List<ProductEdge> path = product.witnessPath();
+          assertThat(path.stream().filter(ProductEdge::isInV))
+              .hasSize(decision.witness().map(w -> w.v().length()).orElse(0));
+          assertThat(path.stream().filter(edge -> !edge.isEpsilon()))
+              .hasSize(decision.witness().map(w -> w.w().length()).orElse(0));
+          assertThat(end(product, product.start(), path).isAccepting())
+              .isEqualTo(!decision.holds());
+          assertThat(product.cycle().isEmpty())
+              .isEqualTo(decision.finiteness() != Finiteness.INFINITE);
+          for (ProductEdge first : product.cycle().stream().limit(1).toList()) {
+            ProductState knot = product.graph().getEdgeSource(first);
+            assertThat(end(product, knot, product.cycle())).isEqualTo(knot);
+          }
+        }
+      }
+    }
+  }
+
+  private static ProductState end(Product product, ProductState start, List<ProductEdge> path) {
+    ProductState at = start;
+    for (ProductEdge edge : path) {
+      assertThat(product.graph().getEdgeSource(edge)).isEqualTo(at);
+      at = product.graph().getEdgeTarget(edge);
+    }
+    return at;
+  }
+
+  @Test
+  void aLargeProductGivesAnExcerptWithBothEndsOfTheWitness() {
+    Property property = Property.convex(Relation.SUFFIX);
+    Product excerpt =
+        Language.of(Families.dfa(property, 20)).fullProduct(property, 30, Options.defaults());
+    assertThat(excerpt.isExcerpt()).isTrue();
+    assertThat(excerpt.graph().vertexSet())
+        .hasSizeBetween(10, 30)
+        .contains(excerpt.start())
+        .anyMatch(ProductState::isAccepting);
+    assertThat(Language.regex("(aa)*").product(property, 30, Options.defaults()).isExcerpt())
+        .isFalse();
+  }
+
+  @Test
   void theFullFormHasThePapersModes() {
     List<Integer> modes =
         Relation.classic().stream()

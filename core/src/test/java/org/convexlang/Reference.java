@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The right answers about one sample, from {@link BruteForce} and {@link ClosureOracle}. */
 final class Reference {
@@ -30,16 +31,13 @@ final class Reference {
 
   /** Returns |w|, |v| and, for convexity, |u|; or nothing if there is no witness. */
   static int[] lengths(Decision decision) {
-    return decision
-        .witness()
-        .map(
-            witness ->
-                witness.u().isPresent()
-                    ? new int[] {
-                      witness.w().length(), witness.v().length(), witness.u().get().length()
-                    }
-                    : new int[] {witness.w().length(), witness.v().length()})
-        .orElse(new int[0]);
+    return decision.witness().map(Reference::lengths).orElse(new int[0]);
+  }
+
+  static int[] lengths(Witness witness) {
+    return Stream.concat(Stream.of(witness.w(), witness.v()), witness.u().stream())
+        .mapToInt(Word::length)
+        .toArray();
   }
 
   void check(List<Decision> decisions) {

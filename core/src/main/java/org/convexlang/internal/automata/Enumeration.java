@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Enumeration implements Iterator<List<String>> {
   private static final int NEVER = RemainingLengths.UNBOUNDED;
 
-  private final LazyDfa dfa;
+  private final Stepper dfa;
   private final List<Run> runs;
   private final Budget budget;
 
@@ -44,6 +44,7 @@ public final class Enumeration implements Iterator<List<String>> {
     int run = -1;
 
     int offset;
+    String symbol = "";
 
     /** No word from this state is longer than this round's and shorter than this. */
     int nextLength = NEVER;
@@ -56,10 +57,21 @@ public final class Enumeration implements Iterator<List<String>> {
 
   /** Takes an automaton with no ε-move and no dead state. */
   public Enumeration(LetteredNfa source, Budget budget) {
-    this.dfa = new LazyDfa(source.nfa(), budget);
-    this.runs = SymbolOrder.runs(source.letters());
+    this(
+        new LazyDfa(source.nfa(), budget),
+        source.letters(),
+        source.nfa().lengths().shortest(Nfa.START),
+        budget);
+  }
+
+  /**
+   * Takes a length that no word is below. If the DFA's bounds are loose, it must have no last word.
+   */
+  public Enumeration(Stepper dfa, List<Letter> letters, int firstLength, Budget budget) {
+    this.dfa = dfa;
+    this.runs = SymbolOrder.runs(letters);
     this.budget = budget;
-    this.length = dfa.shortest(dfa.start());
+    this.length = firstLength;
   }
 
   @Override
@@ -89,7 +101,7 @@ public final class Enumeration implements Iterator<List<String>> {
     if (path.size() == length && dfa.isAccepting(state)) {
       String[] symbols = new String[length];
       for (int i = 0; i < length; i++) {
-        symbols[i] = runs.get(path.get(i).run).symbol(path.get(i).offset);
+        symbols[i] = path.get(i).symbol;
       }
       ready = List.of(symbols);
       path.add(new Frame(state, listed++));
@@ -110,8 +122,9 @@ public final class Enumeration implements Iterator<List<String>> {
         continue;
       }
       int shortest = dfa.shortest(target);
-      int bound = shortest >= left ? shortest : barren.getOrDefault(key(target, left), left);
+      int bound = shortest > left ? shortest : barren.getOrDefault(key(target, left), left);
       if (bound == left) {
+        frame.symbol = runs.get(frame.run).symbol(frame.offset);
         enter(target);
         return;
       }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An automaton with no ε-move seen as a DFA. Subsets are built only if, and as, they are needed.
  */
-public final class LazyDfa {
+public final class LazyDfa implements Stepper {
   private final Nfa nfa;
   private final @Nullable Subsets subsets;
 
@@ -15,11 +15,12 @@ public final class LazyDfa {
     this.subsets = nfa.isDeterministic() ? null : new Subsets(nfa, budget);
   }
 
+  @Override
   public int start() {
     return subsets == null ? Nfa.START : subsets.start();
   }
 
-  /** Returns where the letter leads, or {@link Nfa#NONE}, which leads only to itself. */
+  @Override
   public int step(int state, int letter) {
     if (state == Nfa.NONE) {
       return state;
@@ -31,12 +32,13 @@ public final class LazyDfa {
     return subset == Subsets.EMPTY ? Nfa.NONE : subset;
   }
 
+  @Override
   public boolean isAccepting(int state) {
     return state != Nfa.NONE
         && (subsets == null ? nfa.isAccepting(state) : subsets.isAccepting(state));
   }
 
-  /** Returns the fewest letters to acceptance. */
+  @Override
   public int shortest(int state) {
     if (subsets == null) {
       return nfa.lengths().shortest(state);
@@ -48,7 +50,7 @@ public final class LazyDfa {
     return least;
   }
 
-  /** Returns a bound on the letters to acceptance. */
+  @Override
   public int longest(int state) {
     if (subsets == null) {
       return nfa.lengths().longest(state);

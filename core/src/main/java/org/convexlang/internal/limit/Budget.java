@@ -1,5 +1,6 @@
 package org.convexlang.internal.limit;
 
+import java.util.function.Supplier;
 import org.convexlang.Limit;
 import org.convexlang.LimitException;
 import org.convexlang.Options;
@@ -63,6 +64,16 @@ public final class Budget {
   public static void rethrowUnlessSize(LimitException e) {
     if (e.limit() != Limit.STATES && e.limit() != Limit.MEMORY) {
       throw e;
+    }
+  }
+
+  /** Runs work, and reports a full heap as the memory limit. */
+  public static <T> T guard(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (OutOfMemoryError e) {
+      // A budget cannot see what else fills the heap. All that was built is garbage now.
+      throw new LimitException(Limit.MEMORY);
     }
   }
 

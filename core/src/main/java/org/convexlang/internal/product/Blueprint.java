@@ -48,6 +48,14 @@ public final class Blueprint {
         || (afterV && (factor || relation.equals(Patterns.PREFIX)));
   }
 
+  /**
+   * Returns a property with the same witnesses where there is only one letter. Each classic
+   * relation then compares lengths, and prefixes have the smallest product.
+   */
+  public Blueprint onOneLetter() {
+    return mayDrop(true, true) && !isLinear() ? new Blueprint(Patterns.PREFIX, kind) : this;
+  }
+
   /** Returns whether there is a {@link #oneStep} product. */
   public boolean hasOneStep() {
     return kind == Kind.CONVEX;
@@ -127,6 +135,14 @@ public final class Blueprint {
   /** Returns the product for the two inner words of convexity alone, as its w and v. */
   public ProductNfa innerPair(Nfa nfa, Budget budget) {
     return product(pairModes(), Kind.CONVERSE_CLOSED, nfa, budget);
+  }
+
+  /**
+   * Returns the relation without equality, as a DFA over {@link Patterns#DROP} and {@link
+   * Patterns#KEEP}.
+   */
+  public Nfa properPattern() {
+    return pairModes().pattern();
   }
 
   private Modes pairModes() {

@@ -5,6 +5,9 @@ import static org.convexlang.internal.product.Track.V;
 import static org.convexlang.internal.product.Track.W;
 
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import org.convexlang.Limit;
+import org.convexlang.LimitException;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.collect.TupleIndex;
 import org.convexlang.internal.limit.Budget;
@@ -38,6 +41,10 @@ public final class ProductGraph implements ProductNfa.Moves {
   private Budget budget;
   private int bytesPerVertex = SEARCH_BYTES;
   private int expanding;
+
+  /** Whether a limit struck while a vertex was being expanded, so that it lacks some edges. */
+  private boolean isTorn;
+
   private long productEffort;
   private long otherEffort;
   private @Nullable Corridors corridors;
@@ -93,7 +100,14 @@ public final class ProductGraph implements ProductNfa.Moves {
   /** Adds the vertex's outgoing edges and their targets, unless that has been done. */
   public void expand(int vertex) {
     budget.spend(1);
+    if (isTorn) {
+      budget.checkTime();
+      // Time and interrupts have just been checked, so it was the size.
+      budget.checkVertices(size());
+      throw new LimitException(Limit.MEMORY);
+    }
     if (!expanded.get(vertex)) {
+      isTorn = true;
       expanded.set(vertex);
       expanding = vertex;
       int mode = mode(vertex);
@@ -104,6 +118,7 @@ public final class ProductGraph implements ProductNfa.Moves {
         product.moves(mode, w, v, u, this);
         productEffort = product.effort();
       }
+      isTorn = false;
     }
   }
 
@@ -210,6 +225,19 @@ public final class ProductGraph implements ProductNfa.Moves {
     BitSet useful = digraph.reaching(accepting);
     useful.set(START);
     return useful;
+  }
+
+  /** Returns some vertices, the start first, as an automaton with a letter for each step. */
+  public Nfa toNfa(int[] vertices, IntUnaryOperator letterOfStep, int letterCount) {
+    Digraph part = subgraph(vertices);
+    Nfa.Builder nfa = new Nfa.Builder(letterCount, part.edgeCount());
+    for (int vertex = 0; vertex < vertices.length; vertex++) {
+      for (int edge = part.firstEdge(vertex); edge < part.endEdge(vertex); edge++) {
+        nfa.arc(letterOfStep.applyAsInt(part.step(edge)), part.target(edge));
+      }
+      nfa.endState(isAccepting(vertices[vertex]));
+    }
+    return nfa.build();
   }
 
   /** Returns the graph on some vertices, numbered in their order, with all edges between them. */

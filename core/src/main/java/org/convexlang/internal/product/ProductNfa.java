@@ -62,7 +62,7 @@ public final class ProductNfa {
     return sharedStates;
   }
 
-  int modeCount() {
+  public int modeCount() {
     return pattern.stateCount();
   }
 

@@ -27,7 +27,7 @@ public final class Decider {
   private static final int SUBSET_COUNTING_STATES = 300_000;
 
   private final Reduction reduction;
-  private final Blueprint blueprint;
+  private Blueprint blueprint;
   private final Engines engines;
   private final Thresholds thresholds;
   private final Budget budget;
@@ -63,12 +63,23 @@ public final class Decider {
       // The budget cannot see what else fills the heap. All that the search held is garbage now.
       decider.finding.limit = Limit.MEMORY;
     }
+    if (!decider.blueprint.equals(blueprint) && !blueprint.mayDrop(false, true)) {
+      // Found as prefixes of a word of one letter, and wanted as its suffixes.
+      int[] steps = decider.finding.steps;
+      decider.finding.steps = new int[steps.length];
+      for (int i = 0; i < steps.length; i++) {
+        decider.finding.steps[i] = steps[steps.length - 1 - i];
+      }
+    }
     decider.finding.engine = decider.engines.used();
     return decider.finding;
   }
 
   private void run() {
     LetteredNfa trimmed = reduction.trimmed(budget);
+    if (trimmed.nfa().letterCount() == 1) {
+      blueprint = blueprint.onOneLetter();
+    }
     boolean large =
         trimmed.nfa().isDeterministic() && trimmed.nfa().arcCount() > thresholds.minimisedArcs();
     boolean asGiven = large || (blueprint.kind() == Kind.FREE && !trimmed.nfa().isDeterministic());

@@ -15,11 +15,11 @@ public final class WitnessSentence {
 
   /** Returns one sentence for words that refute the same kind of property for each relation. */
   public static String of(Witness witness, List<Relation> relations) {
-    StringBuilder names = new StringBuilder(relations.get(0).name());
+    StringBuilder names = new StringBuilder(PropertySentence.noun(relations.get(0)));
     for (int i = 1; i < relations.size(); i++) {
       names.append(i + 1 < relations.size() ? ", " : " and ").append(relations.get(i).name());
     }
-    String isPartOf = " is a " + names + " of ";
+    String isPartOf = " is " + names + " of ";
     String again = relations.size() == 1 ? ", which" + isPartOf : ", as that is of ";
     String v = WordSpelling.quoted(witness.v(), witness.w());
     String w = WordSpelling.quoted(witness.w(), witness.w());

@@ -1,0 +1,211 @@
+package org.convexlang;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.convexlang.internal.automata.Enumeration;
+import org.convexlang.internal.automata.Lasso;
+import org.convexlang.internal.automata.LazyDfa;
+import org.convexlang.internal.automata.LetterIndex;
+import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.Stepper;
+import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.product.Blueprint;
+import org.convexlang.internal.product.ProductGraph;
+import org.convexlang.internal.product.ProductSubsets;
+import org.convexlang.internal.product.Step;
+import org.convexlang.internal.search.InnerMembers;
+import org.convexlang.internal.search.WordSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the witnesses against one property, by their longest words: the <em>offending words</em> w.
+ * Work is done when it is asked for, within the limits that {@link Language#witnesses(Property,
+ * Options)} was given, and any method or stream throws {@link LimitException} when one is reached.
+ * Not safe to share between threads.
+ *
+ * <pre>{@code
+ * Witnesses clashes = Language.words("do", "dog", "done").witnesses(Property.free(Relation.PREFIX));
+ * clashes.stream().forEach(System.out::println);
+ * }</pre>
+ */
+public final class Witnesses {
+  /**
+   * The effort, in edges, after which infinitely many words are listed from a part of the product.
+   */
+  static final long PATIENCE = 4_000_000;
+
+  /** How many words are listed from a partial product before a cycle is sought in it. */
+  private static final int SCOUTS = 50;
+
+  /** Offending words for every k from 0 up: x, then k times y, then z. The word y is not empty. */
+  public record Pump(Word x, Word y, Word z) {}
+
+  private final Language language;
+  private final Decision decision;
+  private final long patience;
+  private final Budget budget;
+  private final LetteredNfa base;
+  private final LetterIndex index;
+  private final WordSearch search;
+  private final Stepper members;
+  private @Nullable Language words;
+
+  /** Null before it is needed. */
+  private @Nullable ProductGraph graph;
+
+  Witnesses(Language language, Decision decision, long patience, Budget budget) {
+    this.patience = patience;
+    this.language = language;
+    this.decision = decision;
+    this.budget = budget;
+    this.base = language.reduction().smallest(budget);
+    this.index = new LetterIndex(base.letters());
+    this.search = new WordSearch(blueprint().reduced(base.nfa(), budget), budget);
+    this.members = new LazyDfa(base.nfa(), budget);
+  }
+
+  /** Returns the verdict, the minimal witness, and whether there are finitely many. */
+  public Decision decision() {
+    return decision;
+  }
+
+  /** Returns the offending words as a language over the same alphabet. */
+  public Language words() {
+    if (words == null) {
+      words = Budget.guard(this::build).withAlphabet(language.alphabet());
+    }
+    return words;
+  }
+
+  /**
+   * Returns the number of offending words, found without listing them, or nothing if it is
+   * infinite.
+   */
+  public Optional<BigInteger> count() {
+    if (decision.finiteness() == Finiteness.UNKNOWN) {
+      throw new LimitException(decision.limit().orElseThrow());
+    }
+    return decision.finiteness() == Finiteness.INFINITE ? Optional.empty() : words().count(budget);
+  }
+
+  /**
+   * Lists a witness for each offending word, lazily and in the order of {@link Language#stream}.
+   * Each has the least |v|, and then |u|, that its w allows.
+   */
+  public Stream<Witness> stream() {
+    Witness least = decision.witness().orElse(null);
+    return Budget.guard(this::offending)
+        .map(
+            w ->
+                Witness.of(
+                    decision.property(),
+                    w,
+                    search.steps(index.lettersOf(w.symbols())).orElseThrow(),
+                    least));
+  }
+
+  /** Lists every word of the language that lies inside this one and is shorter, shortest first. */
+  public Stream<Word> membersInside(Word w) {
+    return Word.stream(
+        new InnerMembers(
+            w.symbols(),
+            index.lettersOf(w.symbols()),
+            blueprint().properPattern(),
+            members,
+            budget));
+  }
+
+  /**
+   * Returns a pattern that shows the offending words to be infinitely many. There is none if they
+   * are not, or if the product is too large to build and the part around the first words has no
+   * cycle.
+   */
+  public Optional<Pump> pump() {
+    return decision.finiteness() == Finiteness.INFINITE
+        ? Budget.guard(this::findPump)
+        : Optional.empty();
+  }
+
+  private Optional<Pump> findPump() {
+    if (!expand(patience)) {
+      offending().limit(SCOUTS).forEach(unused -> budget.checkTime());
+    }
+    Nfa nfa = usefulPart();
+    Function<int[], Word> spell =
+        arcs ->
+            new Word(
+                IntStream.of(arcs)
+                    .mapToObj(arc -> base.letters().get(nfa.letter(arc)).example())
+                    .toList());
+    return Lasso.find(nfa)
+        .map(
+            lasso ->
+                new Pump(
+                    spell.apply(lasso.lead()),
+                    spell.apply(lasso.loop()),
+                    spell.apply(lasso.tail())));
+  }
+
+  private Stream<Word> offending() {
+    if (decision.verdict() == Verdict.UNKNOWN) {
+      throw new LimitException(decision.limit().orElseThrow());
+    }
+    if (decision.holds() || decision.isAlmost() || expand(patience)) {
+      return words().stream(budget);
+    }
+    int first = decision.witness().orElseThrow().w().length();
+    Stepper subsets =
+        new ProductSubsets(Objects.requireNonNull(graph), base.nfa().letterCount(), budget);
+    return Word.stream(new Enumeration(subsets, base.letters(), first, budget));
+  }
+
+  private Language build() {
+    if (decision.holds()) {
+      return Language.words();
+    }
+    if (decision.property().kind() != Kind.CONVERSE_CLOSED && language.isLongList(budget)) {
+      return Language.ofWords(
+          language.stream(budget)
+              .filter(w -> search.steps(index.lettersOf(w.symbols())).isPresent())
+              .toList());
+    }
+    expand(Long.MAX_VALUE);
+    return Language.of(Automaton.of(base.with(usefulPart()), SymbolSet.empty()));
+  }
+
+  /** Returns whether the whole product is there after this much effort. */
+  private boolean expand(long effort) {
+    ProductGraph growing = graph;
+    if (growing == null) {
+      // The one-step product has the same words w, and is the smaller.
+      boolean oneStep = blueprint().hasOneStep() && base.nfa().isDeterministic();
+      growing =
+          new ProductGraph(
+              oneStep
+                  ? blueprint().oneStep(base.nfa(), budget)
+                  : blueprint().reduced(base.nfa(), budget),
+              budget);
+    }
+    int vertex = ProductGraph.START;
+    for (; vertex < growing.size() && growing.effort() <= effort; vertex++) {
+      growing.expand(vertex);
+    }
+    graph = growing;
+    return vertex == growing.size();
+  }
+
+  private Nfa usefulPart() {
+    ProductGraph built = Objects.requireNonNull(graph);
+    return built.toNfa(
+        built.usefulVertices().stream().toArray(), Step::letter, base.nfa().letterCount());
+  }
+
+  private Blueprint blueprint() {
+    return decision.property().blueprint();
+  }
+}

@@ -1,0 +1,31 @@
+package org.convexlang.internal.text;
+
+import org.convexlang.Property;
+import org.convexlang.Relation;
+
+/** Says in plain words what a property claims. */
+public final class PropertySentence {
+  private PropertySentence() {}
+
+  /** Returns the sentence, with no full stop. */
+  public static String of(Property property) {
+    String part = noun(property.relation());
+    return switch (property.kind()) {
+      case CONVEX ->
+          "Every word that is "
+              + part
+              + " of a word of the language, and has one as "
+              + part
+              + ", is in the language";
+      case CLOSED -> "Every word that is " + part + " of a word of the language is in the language";
+      case FREE -> "No word of the language is " + part + " of another";
+      case CONVERSE_CLOSED ->
+          "Every word that has a word of the language as " + part + " is in the language";
+    };
+  }
+
+  /** Returns the relation's name with its article, such as "a prefix". */
+  public static String noun(Relation relation) {
+    return ("aeiou".indexOf(relation.name().charAt(0)) >= 0 ? "an " : "a ") + relation.name();
+  }
+}
