@@ -46,6 +46,11 @@
         <version>1.5.3</version>
       </dependency>
       <dependency>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-io</artifactId>
+        <version>1.5.3</version>
+      </dependency>
+      <dependency>
         <groupId>dk.brics</groupId>
         <artifactId>automaton</artifactId>
         <version>1.12-4</version>

@@ -4,6 +4,7 @@ module org.convexlang.io {
   requires static automaton;
   requires static net.automatalib.api;
   requires java.xml;
+  requires org.jgrapht.io;
   requires transitive org.convexlang;
 
   exports org.convexlang.io;

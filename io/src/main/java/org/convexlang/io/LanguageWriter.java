@@ -24,7 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LanguageWriter {
   private static final List<Format> FORMATS =
-      List.of(Format.WORDS, Format.ATT, Format.MATA, Format.JFLAP, Format.FADO);
+      List.of(
+          Format.WORDS,
+          Format.ATT,
+          Format.MATA,
+          Format.JFLAP,
+          Format.FADO,
+          Format.DOT,
+          Format.GRAPHML);
 
   private final Format format;
   private final @Nullable String separator;

@@ -9,19 +9,29 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Runs other people's programs. A test is skipped where one is missing, except in CI. */
 final class Tools {
   private Tools() {}
 
+  /** Returns where the program is on the PATH. */
+  static String find(String program) {
+    Optional<File> found =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .map(directory -> new File(directory, program))
+            .filter(File::canExecute)
+            .findFirst();
+    assumeTrue(
+        found.isPresent() || Boolean.getBoolean("convex.tools"), program + " is not installed");
+    return found.orElseThrow().getPath();
+  }
+
   /** Runs a shell script in the folder, and returns what it prints. */
   static String run(String needed, Path folder, String script)
       throws IOException, InterruptedException {
-    boolean installed =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(directory -> new File(directory, needed).canExecute());
-    assumeTrue(installed || Boolean.getBoolean("convex.tools"), needed + " is not installed");
+    find(needed);
     Path errors = folder.resolve("errors");
     Process process =
         new ProcessBuilder("sh", "-ec", script)

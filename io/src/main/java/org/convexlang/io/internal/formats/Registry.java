@@ -7,13 +7,16 @@ import java.util.Locale;
 import org.convexlang.Automaton;
 import org.convexlang.io.Format;
 import org.convexlang.io.InputException;
+import org.convexlang.io.internal.draw.AutomatonPicture;
 import org.convexlang.io.internal.formats.att.AttReader;
 import org.convexlang.io.internal.formats.att.AttWriter;
 import org.convexlang.io.internal.formats.fado.FadoReader;
 import org.convexlang.io.internal.formats.fado.FadoWriter;
 import org.convexlang.io.internal.formats.grammar.GrammarReader;
 import org.convexlang.io.internal.formats.graph.DotReader;
+import org.convexlang.io.internal.formats.graph.DotWriter;
 import org.convexlang.io.internal.formats.graph.GraphMlReader;
+import org.convexlang.io.internal.formats.graph.GraphMlWriter;
 import org.convexlang.io.internal.formats.jflap.JflapReader;
 import org.convexlang.io.internal.formats.jflap.JflapWriter;
 import org.convexlang.io.internal.formats.lists.RegexReader;
@@ -52,6 +55,8 @@ public final class Registry {
       case MATA -> MataWriter.write(new Outgoing(automaton), out);
       case JFLAP -> JflapWriter.write(new Outgoing(automaton), out);
       case FADO -> FadoWriter.write(new Outgoing(automaton), out);
+      case DOT -> out.write(DotWriter.text(AutomatonPicture.whole(automaton)));
+      case GRAPHML -> out.write(GraphMlWriter.text(AutomatonPicture.whole(automaton)));
       default -> throw new IllegalArgumentException("no automaton is written as " + format);
     }
   }

@@ -1,0 +1,86 @@
+package org.convexlang.io.internal.draw;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import org.convexlang.Kind;
+import org.convexlang.Product;
+import org.convexlang.ProductEdge;
+import org.convexlang.ProductState;
+import org.convexlang.io.internal.draw.Picture.Edge;
+import org.convexlang.io.internal.draw.Picture.Node;
+import org.jgrapht.Graph;
+
+/** Pictures a product, with its minimal witness's path and a cycle marked. */
+public final class ProductPicture {
+  private final Graph<ProductState, ProductEdge> graph;
+  private final Picture picture;
+  private final Map<ProductState, Node> nodes = new HashMap<>();
+
+  private ProductPicture(Product product) {
+    graph = product.graph();
+    picture = new Picture(product.alphabet());
+    for (ProductState state : graph.vertexSet()) {
+      Node node = picture.addNode(state.toString());
+      node.initial = state.equals(product.start());
+      node.accepting = state.isAccepting();
+      node.mode = state.mode();
+      nodes.put(state, node);
+    }
+  }
+
+  public static Picture of(Product product) {
+    ProductPicture drawn = new ProductPicture(product);
+    drawn.graph.edgeSet().forEach(drawn::add);
+    drawn.follow(product.witnessPath(), edge -> edge.onWitness = true);
+    drawn.follow(product.cycle(), edge -> edge.onCycle = true);
+    String tracks = product.property().kind() == Kind.CONVEX ? "w, v, u" : "w, v";
+    StringJoiner caption = new StringJoiner("\n");
+    caption.add(
+        "The product for "
+            + product.property()
+            + ". A vertex is ["
+            + tracks
+            + ", mode], less any word that has ended.");
+    caption.add(
+        product.witnessPath().isEmpty() && !product.isExcerpt()
+            ? "No path accepts, so the property holds."
+            : "Thick edges spell the minimal witness."
+                + (product.cycle().isEmpty()
+                    ? ""
+                    : " The cycle marked ↻ makes the witnesses infinite."));
+    if (product.isExcerpt()) {
+      caption.add(
+          "An excerpt: the product is too large to draw, and this is the neighbourhood of "
+              + (product.witnessPath().isEmpty() ? "its start." : "the witness."));
+    }
+    drawn.picture.describe(caption.toString(), product.isExcerpt());
+    return drawn.picture;
+  }
+
+  private Edge add(ProductEdge edge) {
+    String words = edge.isEpsilon() ? "" : edge.isInU() ? "wvu" : edge.isInV() ? "wv" : "w";
+    return picture.addMove(
+        node(graph.getEdgeSource(edge)), edge.symbols(), node(graph.getEdgeTarget(edge)), words);
+  }
+
+  private Node node(ProductState state) {
+    return Objects.requireNonNull(nodes.get(state));
+  }
+
+  private void follow(List<ProductEdge> path, Consumer<Edge> mark) {
+    Node reached = null;
+    for (ProductEdge step : path) {
+      Edge edge = add(step);
+      if (reached != null && reached.id != edge.source.id) {
+        mark.accept(
+            picture.edge(/* source= */ reached, /* target= */ edge.source, Picture.Sort.GAP, ""));
+      }
+      mark.accept(edge);
+      reached = edge.target;
+    }
+  }
+}

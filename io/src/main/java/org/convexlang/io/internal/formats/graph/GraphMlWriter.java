@@ -1,0 +1,106 @@
+package org.convexlang.io.internal.formats.graph;
+
+import static org.jgrapht.nio.DefaultAttribute.createAttribute;
+
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.convexlang.SymbolSet;
+import org.convexlang.io.internal.draw.Picture;
+import org.convexlang.io.internal.draw.Picture.Edge;
+import org.convexlang.io.internal.draw.Picture.Node;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.graphml.GraphMLExporter;
+import org.jgrapht.nio.graphml.GraphMLExporter.AttributeCategory;
+
+/** Writes a picture as GraphML with typed attributes, through JGraphT's exporter. */
+public final class GraphMlWriter {
+  private static final String LABEL = "label";
+
+  private GraphMlWriter() {}
+
+  public static String text(Picture picture) {
+    Graph<Node, Integer> graph = new DirectedPseudograph<>(null, null, false);
+    picture.nodes().forEach(graph::addVertex);
+    // Gephi keeps one of several parallel edges, so an automaton's ε-move joins the letters.
+    Map<Object, List<Edge>> parallel = new LinkedHashMap<>();
+    for (Edge edge : picture.edges()) {
+      Object key =
+          edge.source.mode > 0 || edge.sort == Picture.Sort.GAP
+              ? edge
+              : List.of(edge.source, edge.target);
+      parallel.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(edge);
+    }
+    List<List<Edge>> edges = List.copyOf(parallel.values());
+    for (int i = 0; i < edges.size(); i++) {
+      graph.addEdge(edges.get(i).get(0).source, edges.get(i).get(0).target, i);
+    }
+    GraphMLExporter<Node, Integer> exporter = new GraphMLExporter<>(node -> "n" + node.id);
+    exporter.setEdgeIdProvider(edge -> "e" + edge);
+    exporter.setVertexAttributeProvider(node -> attributes(node, picture));
+    exporter.setEdgeAttributeProvider(edge -> attributes(edges.get(edge)));
+    // The exporter knows attributes by name alone, so only its own labels can share one.
+    exporter.setVertexLabelAttributeName(LABEL);
+    exporter.setEdgeLabelAttributeName(LABEL);
+    exporter.setExportVertexLabels(true);
+    exporter.setExportEdgeLabels(true);
+    register(exporter, AttributeCategory.NODE, attributes(picture.nodes().get(0), picture));
+    register(
+        exporter, AttributeCategory.EDGE, edges.isEmpty() ? Map.of() : attributes(edges.get(0)));
+    StringWriter text = new StringWriter();
+    exporter.exportGraph(graph, text);
+    return text.toString();
+  }
+
+  private static void register(
+      GraphMLExporter<Node, Integer> exporter,
+      AttributeCategory category,
+      Map<String, Attribute> sample) {
+    sample.forEach(
+        (name, value) -> {
+          if (!name.equals(LABEL)) {
+            exporter.registerAttribute(name, category, value.getType());
+          }
+        });
+  }
+
+  /** What concerns the whole graph is on the first node, since Gephi drops a graph's attributes. */
+  private static Map<String, Attribute> attributes(Node node, Picture picture) {
+    Map<String, Attribute> attributes = new LinkedHashMap<>();
+    attributes.put(LABEL, createAttribute(node.label));
+    attributes.put("initial", createAttribute(node.initial));
+    attributes.put("accepting", createAttribute(node.accepting));
+    if (node.mode > 0) {
+      attributes.put("mode", createAttribute(node.mode));
+    }
+    if (node.id == 0) {
+      attributes.put("alphabet", createAttribute(ExactLabel.write(picture.alphabet())));
+      attributes.put("excerpt", createAttribute(picture.isExcerpt()));
+      attributes.put("caption", createAttribute(picture.caption().replace('\n', ' ')));
+    }
+    return attributes;
+  }
+
+  private static Map<String, Attribute> attributes(List<Edge> parallel) {
+    boolean epsilon = parallel.stream().anyMatch(edge -> edge.sort == Picture.Sort.EPSILON);
+    String symbols =
+        ExactLabel.write(SymbolSet.union(parallel.stream().map(Edge::symbols).toList()));
+    Map<String, Attribute> attributes = new LinkedHashMap<>();
+    attributes.put(
+        "label",
+        createAttribute(parallel.stream().map(Edge::label).collect(Collectors.joining(","))));
+    attributes.put(
+        "symbols",
+        createAttribute(epsilon ? (symbols + " " + ExactLabel.EPSILON).strip() : symbols));
+    attributes.put("epsilon", createAttribute(epsilon));
+    attributes.put("words", createAttribute(parallel.get(0).words));
+    attributes.put("witness", createAttribute(parallel.stream().anyMatch(edge -> edge.onWitness)));
+    attributes.put("cycle", createAttribute(parallel.stream().anyMatch(edge -> edge.onCycle)));
+    return attributes;
+  }
+}

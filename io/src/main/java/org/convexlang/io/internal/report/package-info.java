@@ -1,0 +1,5 @@
+/** The HTML of a report. */
+@NullMarked
+package org.convexlang.io.internal.report;
+
+import org.jspecify.annotations.NullMarked;
