@@ -99,6 +99,8 @@ final class Arguments implements IParameterConsumer {
             "Examples:",
             "  convex check -e '(aa)*'",
             "  convex check -p prefix-free words.txt",
+            "  convex witnesses -p prefix-free words.txt",
+            "  convex report model.dot -o model.html",
             "  convex check --help");
     return spec;
   }

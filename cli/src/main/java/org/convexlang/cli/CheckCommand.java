@@ -56,7 +56,7 @@ final class CheckCommand implements Command {
   @Override
   public Status run(Flags flags, Terminal terminal) throws IOException {
     InputOptions inputs = new InputOptions(flags, terminal.in());
-    List<Property> named = properties(flags);
+    List<Property> named = PropertyOptions.all(flags, "--property");
     Options options = SearchOptions.of(flags);
     Report report =
         flags.has("--json")
@@ -97,22 +97,5 @@ final class CheckCommand implements Command {
       }
     }
     return status;
-  }
-
-  private static List<Property> properties(Flags flags) {
-    List<Property> properties = new ArrayList<>();
-    for (String names : flags.values("--property")) {
-      for (String name : names.split(",", -1)) {
-        try {
-          Property property = Property.parse(name.strip());
-          if (!properties.contains(property)) {
-            properties.add(property);
-          }
-        } catch (IllegalArgumentException e) {
-          throw flags.misuse("-p: " + e.getMessage());
-        }
-      }
-    }
-    return properties;
   }
 }

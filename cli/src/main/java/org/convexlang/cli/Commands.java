@@ -4,13 +4,15 @@ import java.util.List;
 
 /** Ties each subcommand to its name. A switch loads only the one in use. */
 final class Commands {
-  static final List<String> NAMES = List.of("check", "export", "family");
+  static final List<String> NAMES = List.of("check", "witnesses", "export", "report", "family");
 
   private Commands() {}
 
   static Command named(String name) {
     return switch (name) {
       case "check" -> new CheckCommand();
+      case "witnesses" -> new WitnessesCommand();
+      case "report" -> new ReportCommand();
       case "export" -> new ExportCommand();
       case "family" -> new FamilyCommand();
       default -> throw new IllegalArgumentException("no such command: " + name);

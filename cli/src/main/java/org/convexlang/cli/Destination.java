@@ -5,10 +5,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.convexlang.Language;
 import org.convexlang.Options;
+import org.convexlang.Word;
 import org.convexlang.cli.Flag.Use;
+import org.convexlang.io.Drawing;
 import org.convexlang.io.Format;
 import org.convexlang.io.LanguageWriter;
 import org.convexlang.io.OutputException;
@@ -53,6 +56,14 @@ final class Destination {
     return Optional.of(flags.choice("--to", formats.toArray(new Format[0]), Format.ATT));
   }
 
+  /** Returns whether {@code --to} says svg, or is missing and the file's extension does. */
+  boolean isSvg() {
+    String name = flags.value("--to");
+    return name != null
+        ? name.equalsIgnoreCase("svg")
+        : String.valueOf(file).toLowerCase(Locale.ROOT).endsWith(".svg");
+  }
+
   private Format written(Format format) {
     if (!LanguageWriter.formats().contains(format)) {
       throw flags.misuse("-o: Convex reads " + format + ", but does not write it; see --to");
@@ -60,15 +71,30 @@ final class Destination {
     return format;
   }
 
-  /** Returns a writer. Tokens in a word list get the separator that was given, or else a space. */
-  LanguageWriter writer(Format format, Language language, Options options) {
-    LanguageWriter writer = LanguageWriter.of(format).withOptions(options);
-    String separator = flags.value("--separator");
-    if (separator == null && format == Format.WORDS && !language.alphabet().tokens().isEmpty()) {
-      terminal.complain("convex: note: the words have tokens; read them with --separator ' '");
-      separator = " ";
+  static int maxNodes(Flags flags, int otherwise) {
+    return (int) Math.min(flags.count("--max-nodes", otherwise), Integer.MAX_VALUE);
+  }
+
+  /** Writes a drawing as SVG if that was asked for, and otherwise as DOT or GraphML. */
+  void write(Drawing drawing, Format format) throws IOException {
+    String text =
+        isSvg() ? drawing.toSvg() : format == Format.DOT ? drawing.toDot() : drawing.toGraphMl();
+    if (drawing.isExcerpt()) {
+      terminal.complain(
+          "convex: note: the graph is too large to draw, so this is an excerpt (see --max-nodes)");
     }
-    return separator == null ? writer : writer.withSeparator(InputOptions.separator(separator));
+    write(out -> out.write(text));
+  }
+
+  /** Writes a language. A word list has the order of {@code words}, if those are given. */
+  void write(Language language, Optional<List<Word>> words, Format format, Options options)
+      throws IOException {
+    LanguageWriter writer = writer(format, language, options);
+    if (format == Format.WORDS && words.isPresent()) {
+      write(out -> writer.write(words.get(), out));
+    } else {
+      write(out -> writer.write(language, out));
+    }
   }
 
   void write(AtomicFile.Content content) throws IOException {
@@ -85,5 +111,16 @@ final class Destination {
       String cause = e instanceof NoSuchFileException ? "no such folder" : Source.cause(e);
       throw new IOException(file + ": " + cause, e);
     }
+  }
+
+  /** Tokens in a word list get the separator that was given, or else a space. */
+  private LanguageWriter writer(Format format, Language language, Options options) {
+    LanguageWriter writer = LanguageWriter.of(format).withOptions(options);
+    String separator = flags.value("--separator");
+    if (separator == null && format == Format.WORDS && !language.alphabet().tokens().isEmpty()) {
+      terminal.complain("convex: note: the words have tokens; read them with --separator ' '");
+      separator = " ";
+    }
+    return separator == null ? writer : writer.withSeparator(InputOptions.separator(separator));
   }
 }

@@ -8,20 +8,26 @@ import java.util.Optional;
 import java.util.Set;
 import org.convexlang.Language;
 import org.convexlang.Options;
+import org.convexlang.Property;
 import org.convexlang.SymbolSet;
-import org.convexlang.Word;
 import org.convexlang.cli.Flag.Use;
+import org.convexlang.io.Drawing;
 import org.convexlang.io.Format;
-import org.convexlang.io.LanguageWriter;
 
-/** {@code convex export}: writes a language in another format. */
+/** {@code convex export}: writes a language, or a property's product, in another format. */
 final class ExportCommand implements Command {
+  /** Graphviz lays out this many in seconds, and Gephi shows that many. */
+  static final int NODES_FOR_GRAPHVIZ = 150;
+
+  private static final int NODES_FOR_GRAPHML = 10_000;
+
   private static final String FOOTER =
       """
 
       Examples:
         convex export model.dot --to att
         convex export -e '(a|b)*abb' --minimal -o dfa.jff
+        convex export -e '(aa)*' --product prefix-convex --full -o product.svg
         convex export -e '[01]{3}' --to words""";
 
   @Override
@@ -31,14 +37,29 @@ final class ExportCommand implements Command {
         Flag.of(
             Use.SINGLE,
             "--to FORMAT",
-            "att, mata, jflap, fado or words. By default, what the extension after -o says."));
+            "att, mata, jflap, fado, words, dot, graphml or svg. By default, what the extension after -o says."));
     flags.add(Destination.FLAG);
     flags.add(Flag.of(Use.SWITCH, "--minimal", "Write the minimal DFA."));
+    flags.add(
+        Flag.of(
+            Use.SINGLE,
+            "--product PROPERTY",
+            "Write the product, which accepts the offending words."));
+    flags.add(
+        Flag.of(
+            Use.SWITCH,
+            "--full",
+            "Draw the product as the paper has it, untrimmed and with ε-moves."));
+    flags.add(
+        Flag.of(
+            Use.SINGLE,
+            "--max-nodes N",
+            "Draw an excerpt of a larger product, or svg. By default 150, and 10,000 in graphml."));
     flags.addAll(InputOptions.FLAGS);
     flags.addAll(SearchOptions.LIMITS);
     return new Usage(
-        "convex export INPUT --to FORMAT [-o FILE] [OPTION]...",
-        "Write a language in another format.",
+        "convex export INPUT [--product PROPERTY] --to FORMAT [-o FILE] [OPTION]...",
+        "Write a language, or a property's product, in another format.",
         flags,
         FOOTER);
   }
@@ -47,24 +68,50 @@ final class ExportCommand implements Command {
   public Status run(Flags flags, Terminal terminal) throws IOException {
     Destination destination = new Destination(flags, terminal);
     Format format =
-        destination
-            .format()
-            .orElseThrow(() -> flags.misuse("name a format with --to, as in --to att"));
+        destination.isSvg()
+            ? Format.DOT
+            : destination
+                .format()
+                .orElseThrow(() -> flags.misuse("name a format with --to, as in --to att"));
+    Optional<Property> product = PropertyOptions.one(flags, "--product");
+    boolean isDrawn = format == Format.DOT || format == Format.GRAPHML;
+    if (flags.has("--full") && (product.isEmpty() || !isDrawn)) {
+      throw flags.misuse("--full needs --product, and dot, graphml or svg");
+    }
     Options options = SearchOptions.watched(flags, terminal);
     Loaded loaded = InputOptions.loadOnly(flags, terminal);
-    Language given = loaded.language(options);
-    Language language = flags.has("--minimal") ? Language.of(given.minimalDfa(options)) : given;
-    LanguageWriter writer = destination.writer(format, language, options);
-    Optional<List<Word>> listed = format == Format.WORDS ? loaded.words() : Optional.empty();
-    if (listed.isPresent()) {
-      destination.write(out -> writer.write(listed.get(), out));
-    } else {
-      destination.write(out -> writer.write(language, out));
+    Language language = loaded.language(options);
+    if (product.isPresent() && !isDrawn) {
+      language = language.witnesses(product.get(), options).words();
     }
-    if (format == Format.WORDS) {
+    if (flags.has("--minimal")) {
+      language = Language.of(language.minimalDfa(options));
+    }
+    if (destination.isSvg() || (product.isPresent() && isDrawn)) {
+      int nodes =
+          Destination.maxNodes(
+              flags, format == Format.DOT ? NODES_FOR_GRAPHVIZ : NODES_FOR_GRAPHML);
+      destination.write(draw(language, product, flags.has("--full"), nodes, options), format);
+    } else {
+      destination.write(
+          language, product.isEmpty() ? loaded.words() : Optional.empty(), format, options);
+    }
+    if (format == Format.WORDS && product.isEmpty()) {
       warnOfUnusedSymbols(language, options, terminal);
     }
     return Status.DONE;
+  }
+
+  private static Drawing draw(
+      Language language, Optional<Property> product, boolean full, int nodes, Options options) {
+    return product
+        .map(
+            property ->
+                Drawing.of(
+                    full
+                        ? language.fullProduct(property, nodes, options)
+                        : language.product(property, nodes, options)))
+        .orElseGet(() -> Drawing.of(language.automaton(), nodes));
   }
 
   private static void warnOfUnusedSymbols(Language language, Options options, Terminal terminal) {

@@ -2,14 +2,15 @@ package org.convexlang.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.convexlang.Automaton;
 import org.convexlang.Families;
 import org.convexlang.Language;
 import org.convexlang.Options;
 import org.convexlang.Property;
 import org.convexlang.cli.Flag.Use;
+import org.convexlang.io.Drawing;
 import org.convexlang.io.Format;
-import org.convexlang.io.LanguageWriter;
 
 /** {@code convex family}: writes one of the paper's automata with a long minimal witness. */
 final class FamilyCommand implements Command {
@@ -53,10 +54,15 @@ final class FamilyCommand implements Command {
       throw flags.misuse(String.valueOf(e.getMessage()));
     }
     Destination destination = new Destination(flags, terminal);
-    Language language = Language.of(automaton);
-    LanguageWriter writer =
-        destination.writer(destination.format().orElse(Format.ATT), language, Options.defaults());
-    destination.write(out -> writer.write(language, out));
+    if (destination.isSvg()) {
+      destination.write(Drawing.of(automaton, ExportCommand.NODES_FOR_GRAPHVIZ), Format.DOT);
+    } else {
+      destination.write(
+          Language.of(automaton),
+          Optional.empty(),
+          destination.format().orElse(Format.ATT),
+          Options.defaults());
+    }
     return Status.DONE;
   }
 }

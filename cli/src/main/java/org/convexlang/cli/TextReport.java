@@ -11,12 +11,14 @@ import org.convexlang.Finiteness;
 import org.convexlang.Kind;
 import org.convexlang.Limit;
 import org.convexlang.Relation;
+import org.convexlang.SymbolSet;
 import org.convexlang.Verdict;
 import org.convexlang.Witness;
 import org.convexlang.cli.Outcome.Reading;
 import org.convexlang.internal.text.SymbolSpelling;
 import org.convexlang.internal.text.WitnessSentence;
 import org.convexlang.internal.text.WordSpelling;
+import org.convexlang.io.Format;
 
 /** Writes results for people: a table of the verdicts, then each witness in words. */
 final class TextReport implements Report {
@@ -46,7 +48,7 @@ final class TextReport implements Report {
       line(title + "  (unknown: interrupted before it was read)");
       return;
     }
-    line(title + "  (" + reading.format() + "; alphabet " + reading.alphabet() + ")");
+    line(heading(outcome.input(), reading.format(), reading.alphabet()));
     if (tabulated) {
       table(outcome.answers());
     }
@@ -54,6 +56,10 @@ final class TextReport implements Report {
       line("");
       explain(paragraph);
     }
+  }
+
+  static String heading(Input input, Format format, SymbolSet alphabet) {
+    return SymbolSpelling.visible(input.title()) + "  (" + format + "; alphabet " + alphabet + ")";
   }
 
   /** Puts together the answers that have the same thing to say, in the order of their first. */

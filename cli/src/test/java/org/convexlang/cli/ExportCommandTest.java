@@ -20,6 +20,14 @@ class ExportCommandTest {
   }
 
   @Test
+  void aProductIsDrawnOrWrittenAsItsOffendingWords() {
+    assertThat(run("export -e a|ab|b --product prefix-free --to words").out()).isEqualTo("ab\n");
+    Run excerpt = run("export -e a{99}|a --product prefix-free --max-nodes 9 --to dot");
+    assertThat(excerpt.out()).contains("An excerpt");
+    assertThat(excerpt.err()).contains("too large to draw");
+  }
+
+  @Test
   void aWordListKeepsItsOrder() {
     assertThat(run("1,pear\n2,fig\n", "export - --column 2 --to words").out())
         .isEqualTo("pear\nfig\n");
