@@ -1,6 +1,5 @@
 package org.convexlang;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +12,6 @@ import org.convexlang.internal.product.Blueprint;
 import org.convexlang.internal.product.Excerpt;
 import org.convexlang.internal.product.Excerpt.Move;
 import org.convexlang.internal.product.ProductGraph;
-import org.convexlang.internal.product.Step;
-import org.convexlang.internal.product.Track;
 
 /** Builds products for people to look at, in the two forms that {@link Language} offers. */
 final class Products {
@@ -60,7 +57,10 @@ final class Products {
   /** Returns the whole product if it has at most so many vertices, and otherwise an excerpt. */
   Product build(int maxVertices) {
     Excerpt excerpt = new Excerpt(graph, budget);
-    List<Move> path = witness().map(witness -> excerpt.trace(steps(witness))).orElse(List.of());
+    List<Move> path =
+        witness()
+            .map(witness -> excerpt.trace(witness.steps(new LetterIndex(base.letters()))))
+            .orElse(List.of());
     boolean isBuilt = maxVertices == Integer.MAX_VALUE || excerpt.grow(path);
     if (isBuilt) {
       graph.expandAll();
@@ -89,14 +89,6 @@ final class Products {
       throw new LimitException(decision.limit().orElseThrow());
     }
     return decision.witness();
-  }
-
-  private int[] steps(Witness witness) {
-    int[] steps = new LetterIndex(base.letters()).lettersOf(witness.w().symbols());
-    BitSet v = witness.positionsOfV();
-    BitSet u = witness.positionsOfU();
-    Arrays.setAll(steps, i -> Step.of(steps[i], u.get(i) ? Track.U : v.get(i) ? Track.V : Track.W));
-    return steps;
   }
 
   /** The paper's DFAs are complete, so missing arcs go to one more state. */

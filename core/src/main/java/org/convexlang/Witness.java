@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.convexlang.internal.automata.Letter;
+import org.convexlang.internal.automata.LetterIndex;
 import org.convexlang.internal.product.Step;
 import org.convexlang.internal.product.Track;
 import org.convexlang.internal.text.WitnessSentence;
@@ -66,6 +67,17 @@ public final class Witness {
       }
     }
     return new Witness(property, symbols, v, u, minimal);
+  }
+
+  /** Returns the steps of the path that spells this witness in a product. */
+  int[] steps(LetterIndex index) {
+    int[] steps = index.lettersOf(w.symbols());
+    Arrays.setAll(
+        steps,
+        i ->
+            Step.of(
+                steps[i], positionsOfU.get(i) ? Track.U : positionsOfV.get(i) ? Track.V : Track.W));
+    return steps;
   }
 
   private List<Integer> lengths() {

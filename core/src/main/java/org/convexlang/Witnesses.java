@@ -15,6 +15,7 @@ import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.Stepper;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.Blueprint;
+import org.convexlang.internal.product.Excerpt;
 import org.convexlang.internal.product.ProductGraph;
 import org.convexlang.internal.product.ProductSubsets;
 import org.convexlang.internal.product.Step;
@@ -38,9 +39,6 @@ public final class Witnesses {
    * The effort, in edges, after which infinitely many words are listed from a part of the product.
    */
   static final long PATIENCE = 4_000_000;
-
-  /** How many words are listed from a partial product before a cycle is sought in it. */
-  private static final int SCOUTS = 50;
 
   /** Offending words for every k from 0 up: x, then k times y, then z. The word y is not empty. */
   public record Pump(Word x, Word y, Word z) {}
@@ -122,7 +120,7 @@ public final class Witnesses {
 
   /**
    * Returns a pattern that shows the offending words to be infinitely many. There is none if they
-   * are not, or if the product is too large to build and the part around the first words has no
+   * are not, or if the product is too large to build and the part around the minimal witness has no
    * cycle.
    */
   public Optional<Pump> pump() {
@@ -132,10 +130,8 @@ public final class Witnesses {
   }
 
   private Optional<Pump> findPump() {
-    if (!expand(patience)) {
-      offending().limit(SCOUTS).forEach(unused -> budget.checkTime());
-    }
-    Nfa nfa = usefulPart();
+    Nfa nfa =
+        usefulPart(expand(patience) ? Objects.requireNonNull(graph) : aroundTheMinimalWitness());
     Function<int[], Word> spell =
         arcs ->
             new Word(
@@ -175,7 +171,8 @@ public final class Witnesses {
               .toList());
     }
     expand(Long.MAX_VALUE);
-    return Language.of(Automaton.of(base.with(usefulPart()), SymbolSet.empty()));
+    return Language.of(
+        Automaton.of(base.with(usefulPart(Objects.requireNonNull(graph))), SymbolSet.empty()));
   }
 
   /** Returns whether the whole product is there after this much effort. */
@@ -199,8 +196,15 @@ public final class Witnesses {
     return vertex == growing.size();
   }
 
-  private Nfa usefulPart() {
-    ProductGraph built = Objects.requireNonNull(graph);
+  /** The likeliest place for a cycle is beside a path that is known to accept. */
+  private ProductGraph aroundTheMinimalWitness() {
+    ProductGraph part = new ProductGraph(blueprint().reduced(base.nfa(), budget), budget);
+    Excerpt excerpt = new Excerpt(part, budget);
+    excerpt.grow(excerpt.trace(decision.witness().orElseThrow().steps(index)));
+    return part;
+  }
+
+  private Nfa usefulPart(ProductGraph built) {
     return built.toNfa(
         built.usefulVertices().stream().toArray(), Step::letter, base.nfa().letterCount());
   }

@@ -62,9 +62,7 @@ class WitnessesTest {
         .containsExactlyEntriesOf(
             bruteForce.leastByWord(bruteForce.members(oracle::accepts), property.kind()));
     dk.brics.automaton.Automaton offending = oracle.offending(relation, property.kind());
-    if (patience > 0) {
-      assertThat(witnesses.pump().isPresent()).isEqualTo(!offending.isFinite());
-    }
+    assertThat(witnesses.pump().isPresent()).isEqualTo(!offending.isFinite());
     witnesses
         .pump()
         .ifPresent(
