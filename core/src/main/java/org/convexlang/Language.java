@@ -255,6 +255,45 @@ public final class Language {
                 budget));
   }
 
+  /** Repairs the language with the default options. For freeness it keeps the shortest words. */
+  public Repair repair(Property property) {
+    return repair(property, Repair.Keep.SHORTEST, Options.defaults());
+  }
+
+  /**
+   * Returns the nearest language that has the property.
+   *
+   * @param keep matters to freeness alone
+   * @throws LimitException if a limit is reached. A closure can be exponentially large, and for a
+   *     relation of your own it may not be regular; then the state limit is named.
+   */
+  public Repair repair(Property property, Repair.Keep keep, Options options) {
+    return build(
+        options, budget -> new Repairs(this, property, budget).make(Objects.requireNonNull(keep)));
+  }
+
+  /** Returns {@link #decodability(Options)} with the default options. */
+  public Decodability decodability() {
+    return decodability(Options.defaults());
+  }
+
+  /** Decides whether the language is a uniquely decodable code. A limit is named in the answer. */
+  public Decodability decodability(Options options) {
+    return Decodability.of(this, options);
+  }
+
+  /** Returns {@link #maximality(Relation, Options)} with the default options. */
+  public Maximality maximality(Relation relation) {
+    return maximality(relation, Options.defaults());
+  }
+
+  /**
+   * Decides whether the language is maximal among the free ones. A limit is named in the answer.
+   */
+  public Maximality maximality(Relation relation, Options options) {
+    return Maximality.of(this, relation, options);
+  }
+
   /** Returns {@link #product(Property, Options)} with the default options. */
   public Product product(Property property) {
     return product(property, Options.defaults());

@@ -21,15 +21,26 @@ public final class Property {
 
   private static final Map<String, String> OTHER_NAMES =
       Map.of(
-          "prefix-code", "prefix-free",
-          "suffix-code", "suffix-free",
-          "infix-free", "factor-free",
-          "hypercode", "subword-free",
-          "factorial", "factor-closed",
-          "right-ideal", "converse-prefix-closed",
-          "left-ideal", "converse-suffix-closed",
-          "ideal", "converse-factor-closed",
-          "all-sided-ideal", "converse-subword-closed");
+          "prefix-code",
+          "prefix-free",
+          "suffix-code",
+          "suffix-free",
+          "bifix-code",
+          "bifix-free",
+          "infix-free",
+          "factor-free",
+          "hypercode",
+          "subword-free",
+          "factorial",
+          "factor-closed",
+          "right-ideal",
+          "converse-prefix-closed",
+          "left-ideal",
+          "converse-suffix-closed",
+          "ideal",
+          "converse-factor-closed",
+          "all-sided-ideal",
+          "converse-subword-closed");
 
   private final Relation relation;
   private final Kind kind;
@@ -92,16 +103,18 @@ public final class Property {
    */
   public static Property parse(String name) {
     String plain = name.strip().toLowerCase(Locale.ROOT);
-    for (Property property : SIXTEEN) {
-      if (property.name().equals(OTHER_NAMES.getOrDefault(plain, plain))) {
-        return property;
+    for (Relation relation : Relation.builtIn()) {
+      for (Kind kind : Kind.values()) {
+        if (of(relation, kind).name().equals(OTHER_NAMES.getOrDefault(plain, plain))) {
+          return of(relation, kind);
+        }
       }
     }
     throw new IllegalArgumentException(
         "unknown property '"
             + name
             + "'; use R-convex, R-closed, R-free or converse-R-closed, where R is prefix, suffix,"
-            + " factor or subword");
+            + " factor, subword, outfix or bifix");
   }
 
   /** Returns the relation. */
@@ -125,8 +138,9 @@ public final class Property {
   }
 
   /**
-   * Returns whether every language with this property has the other. A free, closed or
-   * converse-closed language is convex, and a property carries over to a smaller relation.
+   * Returns whether every language with this property is known to have the other. Among the classic
+   * relations, a free, closed or converse-closed language is convex, and a property carries over to
+   * a smaller relation.
    */
   boolean implies(Property other) {
     return (kind == other.kind || other.kind == Kind.CONVEX) && relation.includes(other.relation);

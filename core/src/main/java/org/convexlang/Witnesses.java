@@ -133,11 +133,7 @@ public final class Witnesses {
     Nfa nfa =
         usefulPart(expand(patience) ? Objects.requireNonNull(graph) : aroundTheMinimalWitness());
     Function<int[], Word> spell =
-        arcs ->
-            new Word(
-                IntStream.of(arcs)
-                    .mapToObj(arc -> base.letters().get(nfa.letter(arc)).example())
-                    .toList());
+        arcs -> Word.of(IntStream.of(arcs).map(nfa::letter), base.letters());
     return Lasso.find(nfa)
         .map(
             lasso ->

@@ -5,8 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.text.WordSpelling;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,11 @@ public final class Word {
       checkSymbol(symbol);
     }
     return new Word(copy);
+  }
+
+  /** Returns the word that has the example of each of these letters. */
+  static Word of(IntStream numbers, List<Letter> letters) {
+    return new Word(numbers.mapToObj(letter -> letters.get(letter).example()).toList());
   }
 
   /** Wraps lists of symbols that are known to be valid, each of which comes once. */

@@ -50,8 +50,7 @@ final class ClosureOracle {
 
   /** Takes the relation as a regex over k for keep and d for drop. */
   Automaton offending(String relation, Kind kind) {
-    Automaton pattern =
-        PATTERNS.computeIfAbsent(relation, key -> new RegExp("(" + key + ")&.*d.*").toAutomaton());
+    Automaton pattern = proper(relation);
     return switch (kind) {
       case CONVEX ->
           language.intersection(above(above(language, pattern).minus(language), pattern));
@@ -61,17 +60,74 @@ final class ClosureOracle {
     };
   }
 
-  /** Returns the words that have a word of {@code lower} strictly inside them, as an NFA. */
-  private Automaton above(Automaton lower, Automaton pattern) {
+  private static Automaton proper(String relation) {
+    return PATTERNS.computeIfAbsent(
+        relation, key -> new RegExp("(" + key + ")&.*d.*").toAutomaton());
+  }
 
+  /** Returns the repaired language, for a relation that is transitive or a kind that is free. */
+  Automaton repaired(String relation, Kind kind, Repair.Keep keep) {
+    Automaton above = above(language, proper(relation));
+    Automaton below = below(language, proper(relation));
+    return switch (kind) {
+      case CONVEX -> language.union(above.intersection(below));
+      case CLOSED -> language.union(below);
+      case CONVERSE_CLOSED -> language.union(above);
+      case FREE -> language.minus(keep == Repair.Keep.SHORTEST ? above : below);
+    };
+  }
+
+  /** Returns the words that could join the language's minimal words, and leave them free. */
+  Automaton addableToMinimalWords(String relation) {
+    Automaton free = repaired(relation, Kind.FREE, Repair.Keep.SHORTEST);
+    return everything
+        .minus(free)
+        .minus(above(free, proper(relation)))
+        .minus(below(free, proper(relation)));
+  }
+
+  /** Returns the words strictly inside a word of {@code upper}. */
+  private static Automaton below(Automaton upper, Automaton pattern) {
+    Map<StatePair, State> pairs = pairs(upper, pattern);
+    List<StatePair> epsilons = new ArrayList<>();
+    pairs.forEach(
+        (pair, from) -> {
+          for (Transition move : pair.getFirstState().getTransitions()) {
+            State dropped = pair.getSecondState().step('d');
+            State kept = pair.getSecondState().step('k');
+            if (dropped != null) {
+              epsilons.add(new StatePair(from, pairs.get(new StatePair(move.getDest(), dropped))));
+            }
+            if (kept != null) {
+              from.addTransition(
+                  new Transition(
+                      move.getMin(),
+                      move.getMax(),
+                      pairs.get(new StatePair(move.getDest(), kept))));
+            }
+          }
+        });
+    Automaton result =
+        startingAt(pairs.get(new StatePair(upper.getInitialState(), pattern.getInitialState())));
+    result.addEpsilons(epsilons);
+    return result;
+  }
+
+  private static Map<StatePair, State> pairs(Automaton automaton, Automaton pattern) {
     Map<StatePair, State> pairs = new HashMap<>();
-    for (State state : lower.getStates()) {
+    for (State state : automaton.getStates()) {
       for (State phase : pattern.getStates()) {
         State pair = new State();
         pair.setAccept(state.isAccept() && phase.isAccept());
         pairs.put(new StatePair(state, phase), pair);
       }
     }
+    return pairs;
+  }
+
+  /** Returns the words that have a word of {@code lower} strictly inside them, as an NFA. */
+  private Automaton above(Automaton lower, Automaton pattern) {
+    Map<StatePair, State> pairs = pairs(lower, pattern);
     pairs.forEach(
         (pair, from) -> {
           State dropped = pair.getSecondState().step('d');

@@ -23,15 +23,14 @@ class CorridorsTest {
       Sample sample = lassos(random);
       Language language = sample.language();
       Reduction reduction = new Reduction(language.automaton().arcs(), AT_ONCE.subsets());
+      List<Property> asked = i % 4 == 0 ? Reference.PROPERTIES : Property.all();
       List<Decision> packed =
           new Batch(reduction, Options.defaults(), AT_ONCE, Budget.start(Options.defaults()))
-              .decide(Property.all());
+              .decide(asked);
       new Reference(sample).check(packed);
       assertThat(packed.toString())
           .isEqualTo(
-              language
-                  .decideAll(Property.all(), Options.defaults().withEngine(Engine.GRAPH))
-                  .toString());
+              language.decideAll(asked, Options.defaults().withEngine(Engine.GRAPH)).toString());
     }
   }
 

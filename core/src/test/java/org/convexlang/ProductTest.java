@@ -32,7 +32,7 @@ class ProductTest {
     for (int i = 0; i < DefinitionsTest.SAMPLES / 6; i++) {
       Language language =
           (i % 2 == 0 ? Sample.randomDfa(random, 5, 2) : Sample.randomNfa(random, 4, 2)).language();
-      for (Decision decision : language.decideAll()) {
+      for (Decision decision : language.decideAll(Reference.PROPERTIES, Options.defaults())) {
         for (Product product :
             List.of(
                 language.product(decision.property()), language.fullProduct(decision.property()))) {

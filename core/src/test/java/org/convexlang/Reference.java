@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,12 +12,14 @@ import java.util.stream.Stream;
 
 /** The right answers about one sample, from {@link BruteForce} and {@link ClosureOracle}. */
 final class Reference {
-  static final Map<Relation, String> PATTERNS =
-      Map.of(
-          Relation.PREFIX, "k*d*",
-          Relation.SUFFIX, "d*k*",
-          Relation.FACTOR, "d*k*d*",
-          Relation.SUBWORD, "[kd]*");
+  /** Each relation as a regex over k for keep and d for drop. */
+  static final Map<Relation, String> PATTERNS = patterns();
+
+  /** All four kinds of each of them. */
+  static final List<Property> PROPERTIES =
+      PATTERNS.keySet().stream()
+          .flatMap(relation -> Stream.of(Kind.values()).map(kind -> Property.of(relation, kind)))
+          .toList();
 
   private final Sample sample;
   private final ClosureOracle oracle;
@@ -27,6 +30,23 @@ final class Reference {
     this.sample = sample;
     this.oracle = new ClosureOracle(sample);
     this.members = BruteForce.of("k*", sample.letters()).members(oracle::accepts);
+  }
+
+  private static Map<Relation, String> patterns() {
+    Map<Relation, String> patterns = new LinkedHashMap<>();
+    patterns.put(Relation.PREFIX, "k*d*");
+    patterns.put(Relation.SUFFIX, "d*k*");
+    patterns.put(Relation.FACTOR, "d*k*d*");
+    patterns.put(Relation.SUBWORD, "[kd]*");
+    patterns.put(Relation.OUTFIX, "k*d*k*");
+    patterns.put(Relation.BIFIX, "k*d*|d*k*");
+    // Between them, these break every assumption that a shortcut for the classic four makes.
+    for (String own : List.of("k*dk*", "k*(dd)*", "(kd)*", "dk{2}d+", "k*", "(k|dd)*k")) {
+      patterns.put(
+          Relation.of("own" + patterns.size(), own.replace("d", " drop").replace("k", " keep")),
+          own);
+    }
+    return patterns;
   }
 
   /** Returns |w|, |v| and, for convexity, |u|; or nothing if there is no witness. */

@@ -34,8 +34,10 @@ class ShortcutsTest {
       Reduction reduction =
           new Reduction(sample.language().automaton().arcs(), thresholds.subsets());
       Options options = Options.defaults().withThreads(3);
+      // Relations that are not classic must stay right on routes that were not made for them.
+      List<Property> asked = i % 8 < 2 ? Reference.PROPERTIES : Property.all();
       List<Decision> together =
-          new Batch(reduction, options, thresholds, Budget.start(options)).decide(Property.all());
+          new Batch(reduction, options, thresholds, Budget.start(options)).decide(asked);
       new Reference(sample).check(together);
       for (Decision expected : together) {
         Decision alone =

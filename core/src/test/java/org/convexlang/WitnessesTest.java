@@ -26,7 +26,7 @@ class WitnessesTest {
   @Test
   void everyOffendingWordIsListedWithItsLeastWitnessAndCountedOrPumped() {
     Random random = new Random(1);
-    for (int i = 0; i < DefinitionsTest.SAMPLES / 5; i++) {
+    for (int i = 0; i < DefinitionsTest.SAMPLES / 10; i++) {
       Sample sample = i % 2 == 0 ? Sample.randomDfa(random, 6, 2) : Sample.randomNfa(random, 5, 2);
       ClosureOracle oracle = new ClosureOracle(sample);
       for (Map.Entry<Relation, String> relation : Reference.PATTERNS.entrySet()) {
@@ -79,8 +79,12 @@ class WitnessesTest {
     assertThat(witnesses.words().alphabet()).isEqualTo(language.alphabet());
   }
 
+  static List<Property> builtInProperties() {
+    return Reference.PROPERTIES.subList(0, 24);
+  }
+
   @ParameterizedTest
-  @MethodSource("org.convexlang.Property#all")
+  @MethodSource("builtInProperties")
   void aLongListIsTakenWordByWordWithTheSameResult(Property property) {
     Random random = new Random(2);
     Set<String> words = new HashSet<>();

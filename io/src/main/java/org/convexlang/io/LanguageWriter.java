@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.StreamSupport;
 import org.convexlang.Language;
 import org.convexlang.LimitException;
 import org.convexlang.Options;
@@ -96,15 +97,15 @@ public final class LanguageWriter {
   }
 
   /**
-   * Writes the language of these words. A word list keeps their order.
+   * Writes the language of these words. A word list keeps their order, and goes through them twice.
    *
    * @throws OutputException if the format cannot hold them; nothing has been written then
    */
-  public void write(List<Word> words, Writer out) throws IOException {
+  public void write(Iterable<Word> words, Writer out) throws IOException {
     if (format == Format.WORDS) {
       new WordsWriter(separator).write(words, out);
     } else {
-      write(Language.ofWords(words), out);
+      write(Language.ofWords(StreamSupport.stream(words.spliterator(), false).toList()), out);
     }
   }
 }

@@ -4,7 +4,8 @@ import org.convexlang.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An automaton with no ε-move seen as a DFA. Subsets are built only if, and as, they are needed.
+ * An automaton seen as a DFA. Its bounds are right only if it has no ε-move. Subsets are built only
+ * if, and as, they are needed.
  */
 public final class LazyDfa implements Stepper {
   private final Nfa nfa;

@@ -58,7 +58,12 @@ public final class Blueprint {
 
   /** Returns whether there is a {@link #oneStep} product. */
   public boolean hasOneStep() {
-    return kind == Kind.CONVEX;
+    return kind == Kind.CONVEX && isClassic();
+  }
+
+  /** Returns whether the relation is one of the four that shortcuts may be proved for. */
+  public boolean isClassic() {
+    return Patterns.isClassic(relation);
   }
 
   /** Returns the paper's product. Freeness tracks that a letter was dropped, which it omits. */
@@ -96,13 +101,14 @@ public final class Blueprint {
 
   /**
    * Returns a product that is empty exactly when the property holds, and often far smaller than the
-   * others, though it does not spell the minimal witness. There is none for freeness.
+   * others, though it does not spell the minimal witness. There is none for freeness, or for a
+   * relation that is not classic.
    *
    * <p>A language that is closed under one step is closed. And convexity does not need w itself,
    * only that v lies below some member: so all states that w could be in become one subset.
    */
   public Optional<ProductNfa> verdictOnly(Nfa nfa, Budget budget) {
-    if (kind == Kind.FREE) {
+    if (kind == Kind.FREE || !isClassic()) {
       return Optional.empty();
     }
     Nfa step = Patterns.oneStep(relation);

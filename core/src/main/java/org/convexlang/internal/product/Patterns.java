@@ -20,10 +20,50 @@ public final class Patterns {
   public static final Nfa FACTOR = phases(new int[] {DROP}, new int[] {KEEP}, new int[] {DROP});
   public static final Nfa SUBWORD = phases(new int[] {KEEP, DROP});
 
+  public static final Nfa OUTFIX =
+      new Nfa.Builder(2)
+          .arc(KEEP, 0)
+          .arc(DROP, 1)
+          .endState(true)
+          .arc(DROP, 1)
+          .arc(KEEP, 2)
+          .endState(true)
+          .arc(KEEP, 2)
+          .endState(true)
+          .build();
+
+  public static final Nfa BIFIX =
+      new Nfa.Builder(2)
+          .arc(KEEP, 1)
+          .arc(DROP, 3)
+          .endState(true)
+          .arc(KEEP, 1)
+          .arc(DROP, 2)
+          .endState(true)
+          .arc(DROP, 2)
+          .endState(true)
+          .arc(DROP, 3)
+          .arc(KEEP, 4)
+          .endState(true)
+          .arc(KEEP, 4)
+          .endState(true)
+          .build();
+
   /** The relation of a word to itself. */
   static final Nfa EQUAL = phases(new int[] {KEEP});
 
   private Patterns() {}
+
+  /**
+   * Returns whether this is one of the four relations that are transitive, and lead from a word to
+   * any word inside it by dropping one letter at a time.
+   */
+  public static boolean isClassic(Nfa relation) {
+    return relation.equals(PREFIX)
+        || relation.equals(SUFFIX)
+        || relation.equals(FACTOR)
+        || relation.equals(SUBWORD);
+  }
 
   /** Returns phases joined by ε-moves, each a loop on its letters, as in the paper. */
   private static Nfa phases(int[]... loops) {

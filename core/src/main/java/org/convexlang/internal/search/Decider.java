@@ -172,10 +172,12 @@ public final class Decider {
       finding.verdict = Verdict.FAILS;
     }
     // In a finite language w has finitely many choices if it must be a member. If it must not,
-    // then v with ever more letters added is ever further outside.
+    // then for a classic relation v with ever more letters added is ever further outside.
+    boolean isFinite = nfa.lengths().longest(Nfa.START) < RemainingLengths.UNBOUNDED;
+    boolean converse = blueprint.kind() == Kind.CONVERSE_CLOSED;
     boolean infinite =
-        nfa.lengths().longest(Nfa.START) < RemainingLengths.UNBOUNDED
-            ? blueprint.kind() == Kind.CONVERSE_CLOSED
+        (isFinite && (!converse || blueprint.isClassic()))
+            ? converse
             : CycleSearch.isInfinite(
                 paths.graph(), path, new Padding(blueprint, nfa), engines, counting);
     finding.finiteness = infinite ? Finiteness.INFINITE : Finiteness.FINITE;

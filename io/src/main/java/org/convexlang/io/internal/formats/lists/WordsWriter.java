@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one word a line, or nothing at all if some word would read back as another. */
 public final class WordsWriter {
-  private static final long MAX_WORDS = 100_000_000;
+  public static final long MAX_WORDS = 100_000_000;
 
   private final @Nullable String separator;
 
