@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.convexlang.Options;
-import org.convexlang.Property;
 
 /**
  * Checks inputs side by side, and hands out their outcomes in the order given. Once the calling
@@ -19,7 +18,7 @@ final class Batch implements AutoCloseable {
 
   private final List<Input> inputs;
   private final InputOptions reader;
-  private final List<Property> properties;
+  private final List<Question> questions;
   private final ProgressLine progress;
   private final int width;
   private final Options alone;
@@ -35,13 +34,13 @@ final class Batch implements AutoCloseable {
   Batch(
       List<Input> inputs,
       InputOptions reader,
-      List<Property> properties,
+      List<Question> questions,
       Options options,
       int threads,
       ProgressLine progress) {
     this.inputs = inputs;
     this.reader = reader;
-    this.properties = properties;
+    this.questions = questions;
     this.progress = progress;
     this.width = Math.min(threads, inputs.size());
     this.alone = options.withThreads(threads);
@@ -103,7 +102,7 @@ final class Batch implements AutoCloseable {
   }
 
   private Check check(Input input, Options options) {
-    return new Check(input, reader, properties, options);
+    return new Check(input, reader, questions, options);
   }
 
   private void await(Check check) throws InterruptedException {

@@ -1,5 +1,7 @@
 package org.convexlang.cli;
 
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -7,7 +9,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.convexlang.Decision;
+import org.convexlang.Language;
 import org.convexlang.Limit;
+import org.convexlang.LimitException;
 import org.convexlang.Options;
 import org.convexlang.Progress;
 import org.convexlang.ProgressListener;
@@ -18,15 +22,15 @@ import org.convexlang.io.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One attempt to read an input and decide its properties. Another thread may ask at any time how
- * far it is, and take what it has found.
+ * One attempt to read an input and answer the questions about it. Another thread may ask at any
+ * time how far it is, and take what it has found.
  */
 final class Check implements Runnable, ProgressListener {
   private final Input input;
   private final InputOptions inputs;
-  private final List<Property> properties;
+  private final List<Question> questions;
   private final Options options;
-  private final AtomicReferenceArray<@Nullable Answer> decisions;
+  private final AtomicReferenceArray<@Nullable Answer> found;
   private final CountDownLatch finished = new CountDownLatch(1);
 
   /** Held only while the attempt runs, since inputs that wait to be printed must be small. */
@@ -36,22 +40,22 @@ final class Check implements Runnable, ProgressListener {
   private volatile @Nullable Progress progress;
   private volatile @Nullable Throwable fault;
 
-  Check(Input input, InputOptions inputs, List<Property> properties, Options options) {
+  Check(Input input, InputOptions inputs, List<Question> questions, Options options) {
     this.input = input;
     this.inputs = inputs;
-    this.properties = properties;
+    this.questions = questions;
     this.options = options;
-    this.decisions = new AtomicReferenceArray<>(properties.size());
+    this.found = new AtomicReferenceArray<>(questions.size());
   }
 
   /** Returns a second attempt, which has this one's findings to show if it is interrupted. */
   Check again(Options wider) {
-    Check second = new Check(input, inputs, properties, wider);
+    Check second = new Check(input, inputs, questions, wider);
     second.reading = reading;
-    for (int i = 0; i < decisions.length(); i++) {
-      Answer answer = decisions.get(i);
+    for (int i = 0; i < found.length(); i++) {
+      Answer answer = found.get(i);
       if (answer != null && answer.verdict() != Verdict.UNKNOWN) {
-        second.decisions.set(i, answer);
+        second.found.set(i, answer);
       }
     }
     return second;
@@ -60,9 +64,7 @@ final class Check implements Runnable, ProgressListener {
   @Override
   public void run() {
     try {
-      for (Decision decision : read().decideAll(properties, options.withListener(this))) {
-        onDecision(decision);
-      }
+      answer(read());
     } catch (InputException | RuntimeException | Error e) {
       // An interrupt closes a file that is being read, which is no fault of the input.
       if (!Thread.currentThread().isInterrupted()) {
@@ -71,6 +73,44 @@ final class Check implements Runnable, ProgressListener {
     } finally {
       loaded = null;
       finished.countDown();
+    }
+  }
+
+  /** The listener hears every decision. The other questions follow, in what is left of the time. */
+  private void answer(Loaded read) throws InputException {
+    long start = System.nanoTime();
+    List<Property> properties = new ArrayList<>();
+    for (Question question : questions) {
+      if (question instanceof Question.Has has) {
+        properties.add(has.property());
+      }
+    }
+    Options watched = options.withListener(this);
+    if (!properties.isEmpty()) {
+      read.decideAll(properties, watched);
+    }
+    for (Question question : questions) {
+      if (!(question instanceof Question.Has)) {
+        Duration left =
+            options
+                .timeout()
+                .orElse(ChronoUnit.MILLENNIA.getDuration())
+                .minusNanos(System.nanoTime() - start);
+        record(
+            ofCode(question, read, watched.withTimeout(left.isNegative() ? Duration.ZERO : left)));
+      }
+    }
+  }
+
+  private static Answer ofCode(Question question, Loaded read, Options limits)
+      throws InputException {
+    try {
+      Language language = read.language(limits);
+      return question instanceof Question.IsMaximal maximal
+          ? Answer.of(question, language.maximality(maximal.relation(), limits), read)
+          : Answer.of(question, language.decodability(limits));
+    } catch (LimitException e) {
+      return Answer.unknown(question, e.limit());
     }
   }
 
@@ -88,9 +128,15 @@ final class Check implements Runnable, ProgressListener {
 
   @Override
   public void onDecision(Decision decision) {
-    int index = properties.indexOf(decision.property());
-    if (decision.verdict() != Verdict.UNKNOWN || decisions.get(index) == null) {
-      decisions.set(index, Answer.of(decision, Objects.requireNonNull(loaded)));
+    record(Answer.of(decision, Objects.requireNonNull(loaded)));
+  }
+
+  private void record(Answer answer) {
+    for (int i = 0; i < questions.size(); i++) {
+      if (questions.get(i).name().equals(answer.question().name())
+          && (answer.verdict() != Verdict.UNKNOWN || found.get(i) == null)) {
+        found.set(i, answer);
+      }
     }
   }
 
@@ -122,10 +168,10 @@ final class Check implements Runnable, ProgressListener {
       return "reading";
     }
     int decided = 0;
-    for (int i = 0; i < decisions.length(); i++) {
-      decided += decisions.get(i) == null ? 0 : 1;
+    for (int i = 0; i < found.length(); i++) {
+      decided += found.get(i) == null ? 0 : 1;
     }
-    String count = properties.size() > 1 ? decided + " of " + properties.size() + " decided, " : "";
+    String count = questions.size() > 1 ? decided + " of " + questions.size() + " decided, " : "";
     Progress latest = progress;
     return count + (latest == null ? "searching" : ProgressLine.describe(latest));
   }
@@ -147,9 +193,9 @@ final class Check implements Runnable, ProgressListener {
 
   private List<Answer> answers() {
     List<Answer> answers = new ArrayList<>();
-    for (int i = 0; i < properties.size(); i++) {
-      Answer answer = decisions.get(i);
-      answers.add(answer != null ? answer : Answer.interrupted(properties.get(i)));
+    for (int i = 0; i < questions.size(); i++) {
+      Answer answer = found.get(i);
+      answers.add(answer != null ? answer : Answer.unknown(questions.get(i), Limit.INTERRUPTED));
     }
     return answers;
   }

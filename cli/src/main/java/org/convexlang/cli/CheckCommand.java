@@ -14,8 +14,9 @@ final class CheckCommand implements Command {
   private static final String FOOTER =
       """
 
-      Properties, where R is prefix, suffix, factor or subword:
+      Properties, where R is prefix, suffix, factor, subword, outfix or bifix:
         R-convex, R-closed, R-free, converse-R-closed
+        maximal-R-free, uniquely-decodable
       Other names: prefix-code, suffix-code, infix-free, hypercode, factorial,
         right-ideal, left-ideal, ideal, all-sided-ideal
 
@@ -30,6 +31,8 @@ final class CheckCommand implements Command {
         convex check -e '(aa)*'                     all sixteen properties
         convex check -p prefix-free words.txt       exit 1 if a word starts another
         convex check -p prefix-closed --json *.att  one line of JSON for each file
+        convex check -p uniquely-decodable,maximal-prefix-free codes.txt
+        convex check --relation 'keep* drop keep*' words.txt
         convex check -p ideal -e 'a+' --alphabet ab
         fstprint model.fst | convex check --format att -""";
 
@@ -43,6 +46,7 @@ final class CheckCommand implements Command {
             "Decide this property, and exit with 1 if it fails. By default all sixteen"
                 + " are decided, and a failure is no error."));
     flags.add(Flag.of(Use.SWITCH, "--json", "Print one line of JSON for each input."));
+    flags.add(PropertyOptions.RELATION);
     flags.addAll(InputOptions.FLAGS);
     flags.addAll(SearchOptions.LIMITS);
     flags.addAll(SearchOptions.ENGINES);
@@ -56,17 +60,21 @@ final class CheckCommand implements Command {
   @Override
   public Status run(Flags flags, Terminal terminal) throws IOException {
     InputOptions inputs = new InputOptions(flags, terminal.in());
-    List<Property> named = PropertyOptions.all(flags, "--property");
+    PropertyOptions properties = new PropertyOptions(flags);
+    List<Question> named = properties.questions("--property");
     Options options = SearchOptions.of(flags);
     Report report =
         flags.has("--json")
             ? new JsonReport(terminal.bytes())
             : new TextReport(terminal.out(), named.isEmpty());
     int threads = SearchOptions.threads(flags);
-    List<Property> properties = named.isEmpty() ? Property.all() : named;
+    List<Question> questions = new ArrayList<>(named);
+    for (Property property : named.isEmpty() ? properties.byDefault() : List.<Property>of()) {
+      questions.add(new Question.Has(property));
+    }
     Status status = Status.DONE;
     try (Batch batch =
-        new Batch(inputs.inputs(), inputs, properties, options, threads, terminal.progress())) {
+        new Batch(inputs.inputs(), inputs, questions, options, threads, terminal.progress())) {
       while (batch.hasNext()) {
         status = status.and(print(batch.next(), report, terminal, !named.isEmpty()));
         terminal.out().flush();

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** Ties each subcommand to its name. A switch loads only the one in use. */
 final class Commands {
-  static final List<String> NAMES = List.of("check", "witnesses", "export", "report", "family");
+  static final List<String> NAMES =
+      List.of("check", "witnesses", "export", "report", "repair", "family");
 
   private Commands() {}
 
@@ -14,6 +15,7 @@ final class Commands {
       case "witnesses" -> new WitnessesCommand();
       case "report" -> new ReportCommand();
       case "export" -> new ExportCommand();
+      case "repair" -> new RepairCommand();
       case "family" -> new FamilyCommand();
       default -> throw new IllegalArgumentException("no such command: " + name);
     };

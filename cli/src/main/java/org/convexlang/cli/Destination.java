@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a command's one result goes: to the file after {@code -o}, or to standard output. */
 final class Destination {
+  /** Graphviz lays out this many in seconds. */
+  static final int NODES_FOR_GRAPHVIZ = 150;
+
   static final Flag FLAG =
       Flag.of(
           Use.SINGLE,
@@ -47,6 +50,9 @@ final class Destination {
    */
   Optional<Format> format() {
     String name = flags.value("--to");
+    if (isSvg()) {
+      return Optional.of(Format.DOT);
+    }
     List<Format> formats = LanguageWriter.formats();
     if (name == null) {
       return file == null
@@ -87,8 +93,13 @@ final class Destination {
   }
 
   /** Writes a language. A word list has the order of {@code words}, if those are given. */
-  void write(Language language, Optional<List<Word>> words, Format format, Options options)
+  void write(
+      Language language, Optional<? extends Iterable<Word>> words, Format format, Options options)
       throws IOException {
+    if (isSvg()) {
+      write(Drawing.of(language.automaton(), maxNodes(flags, NODES_FOR_GRAPHVIZ)), format);
+      return;
+    }
     LanguageWriter writer = writer(format, language, options);
     if (format == Format.WORDS && words.isPresent()) {
       write(out -> writer.write(words.get(), out));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.convexlang.Language;
 import org.convexlang.Options;
+import org.convexlang.Product;
 import org.convexlang.Property;
 import org.convexlang.SymbolSet;
 import org.convexlang.cli.Flag.Use;
@@ -16,9 +17,6 @@ import org.convexlang.io.Format;
 
 /** {@code convex export}: writes a language, or a property's product, in another format. */
 final class ExportCommand implements Command {
-  /** Graphviz lays out this many in seconds, and Gephi shows that many. */
-  static final int NODES_FOR_GRAPHVIZ = 150;
-
   private static final int NODES_FOR_GRAPHML = 10_000;
 
   private static final String FOOTER =
@@ -55,6 +53,7 @@ final class ExportCommand implements Command {
             Use.SINGLE,
             "--max-nodes N",
             "Draw an excerpt of a larger product, or svg. By default 150, and 10,000 in graphml."));
+    flags.add(PropertyOptions.RELATION);
     flags.addAll(InputOptions.FLAGS);
     flags.addAll(SearchOptions.LIMITS);
     return new Usage(
@@ -68,12 +67,10 @@ final class ExportCommand implements Command {
   public Status run(Flags flags, Terminal terminal) throws IOException {
     Destination destination = new Destination(flags, terminal);
     Format format =
-        destination.isSvg()
-            ? Format.DOT
-            : destination
-                .format()
-                .orElseThrow(() -> flags.misuse("name a format with --to, as in --to att"));
-    Optional<Property> product = PropertyOptions.one(flags, "--product");
+        destination
+            .format()
+            .orElseThrow(() -> flags.misuse("name a format with --to, as in --to att"));
+    Optional<Property> product = new PropertyOptions(flags).one("--product");
     boolean isDrawn = format == Format.DOT || format == Format.GRAPHML;
     if (flags.has("--full") && (product.isEmpty() || !isDrawn)) {
       throw flags.misuse("--full needs --product, and dot, graphml or svg");
@@ -87,11 +84,15 @@ final class ExportCommand implements Command {
     if (flags.has("--minimal")) {
       language = Language.of(language.minimalDfa(options));
     }
-    if (destination.isSvg() || (product.isPresent() && isDrawn)) {
+    if (product.isPresent() && isDrawn) {
       int nodes =
           Destination.maxNodes(
-              flags, format == Format.DOT ? NODES_FOR_GRAPHVIZ : NODES_FOR_GRAPHML);
-      destination.write(draw(language, product, flags.has("--full"), nodes, options), format);
+              flags, format == Format.DOT ? Destination.NODES_FOR_GRAPHVIZ : NODES_FOR_GRAPHML);
+      Product graph =
+          flags.has("--full")
+              ? language.fullProduct(product.get(), nodes, options)
+              : language.product(product.get(), nodes, options);
+      destination.write(Drawing.of(graph), format);
     } else {
       destination.write(
           language, product.isEmpty() ? loaded.words() : Optional.empty(), format, options);
@@ -100,18 +101,6 @@ final class ExportCommand implements Command {
       warnOfUnusedSymbols(language, options, terminal);
     }
     return Status.DONE;
-  }
-
-  private static Drawing draw(
-      Language language, Optional<Property> product, boolean full, int nodes, Options options) {
-    return product
-        .map(
-            property ->
-                Drawing.of(
-                    full
-                        ? language.fullProduct(property, nodes, options)
-                        : language.product(property, nodes, options)))
-        .orElseGet(() -> Drawing.of(language.automaton(), nodes));
   }
 
   private static void warnOfUnusedSymbols(Language language, Options options, Terminal terminal) {

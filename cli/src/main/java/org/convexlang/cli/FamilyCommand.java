@@ -9,7 +9,6 @@ import org.convexlang.Language;
 import org.convexlang.Options;
 import org.convexlang.Property;
 import org.convexlang.cli.Flag.Use;
-import org.convexlang.io.Drawing;
 import org.convexlang.io.Format;
 
 /** {@code convex family}: writes one of the paper's automata with a long minimal witness. */
@@ -54,15 +53,11 @@ final class FamilyCommand implements Command {
       throw flags.misuse(String.valueOf(e.getMessage()));
     }
     Destination destination = new Destination(flags, terminal);
-    if (destination.isSvg()) {
-      destination.write(Drawing.of(automaton, ExportCommand.NODES_FOR_GRAPHVIZ), Format.DOT);
-    } else {
-      destination.write(
-          Language.of(automaton),
-          Optional.empty(),
-          destination.format().orElse(Format.ATT),
-          Options.defaults());
-    }
+    destination.write(
+        Language.of(automaton),
+        Optional.empty(),
+        destination.format().orElse(Format.ATT),
+        Options.defaults());
     return Status.DONE;
   }
 }

@@ -2,8 +2,10 @@ package org.convexlang.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.convexlang.Decodability;
 import org.convexlang.Limit;
 import org.convexlang.Witness;
+import org.convexlang.Word;
 
 /** Writes one line of JSON for each input. */
 final class JsonReport implements Report {
@@ -31,7 +33,7 @@ final class JsonReport implements Report {
   }
 
   private void result(Answer answer) throws IOException {
-    json.field("{\"property\": ", answer.property().name())
+    json.field("{\"property\": ", answer.question().name())
         .name(", \"verdict\": ", answer.verdict())
         .name(", \"witnesses\": ", answer.finiteness())
         .name(", \"engine\": ", answer.engine());
@@ -46,6 +48,17 @@ final class JsonReport implements Report {
     if (witness != null) {
       json.raw(witness.isMinimal() ? "" : ", \"minimal\": false");
       json.raw(", \"witness\": {").members(witness).raw("}");
+    }
+    Decodability.Ambiguity ambiguity = answer.ambiguity();
+    if (ambiguity != null) {
+      json.word(", \"witness\": {\"w\": ", ambiguity.word());
+      json.words(", \"factorisations\": [", ambiguity.first())
+          .words(", ", ambiguity.second())
+          .raw("]}");
+    }
+    Word addable = answer.addable();
+    if (addable != null) {
+      json.word(", \"witness\": {\"w\": ", addable).raw("}");
     }
     json.lines(answer.origins()).raw("}");
   }

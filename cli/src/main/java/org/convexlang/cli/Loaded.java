@@ -12,6 +12,7 @@ import org.convexlang.Property;
 import org.convexlang.SymbolSet;
 import org.convexlang.Witness;
 import org.convexlang.Word;
+import org.convexlang.internal.text.WordSpelling;
 import org.convexlang.io.Diagnostic;
 import org.convexlang.io.Document;
 import org.convexlang.io.Format;
@@ -100,8 +101,15 @@ final class Loaded {
     return origins;
   }
 
-  /** Adds where the word comes from, if the input can say. */
-  void trace(String role, Word word, List<Origin> origins) {
+  /** Returns a word for people, with the lines that it comes from if the input can say. */
+  String quote(Word word) {
+    List<Origin> origins = new ArrayList<>();
+    trace("", word, origins);
+    return WordSpelling.quoted(word, word)
+        + (origins.isEmpty() ? "" : " (" + origins.get(0).place() + ")");
+  }
+
+  private void trace(String role, Word word, List<Origin> origins) {
     List<Integer> lines = document == null ? List.of() : document.linesOf(word);
     if (!lines.isEmpty()) {
       origins.add(new Origin(role, word, lines));

@@ -58,6 +58,7 @@ final class ReportCommand implements Command {
             Use.SINGLE,
             "--max-nodes N",
             "Draw an excerpt of an automaton with more states. By default, 30."));
+    flags.add(PropertyOptions.RELATION);
     flags.addAll(InputOptions.FLAGS);
     flags.addAll(SearchOptions.LIMITS);
     return new Usage(
@@ -74,12 +75,14 @@ final class ReportCommand implements Command {
         && !Objects.requireNonNullElse(flags.value("--to"), "html").equalsIgnoreCase("html")) {
       throw flags.misuse("--to: expected html or svg; for other formats see convex export");
     }
-    Optional<Property> chosen = PropertyOptions.one(flags, "--property");
+    PropertyOptions named = new PropertyOptions(flags);
+    Optional<Property> chosen = named.one("--property");
     int nodes = Destination.maxNodes(flags, NODES);
     Options options = SearchOptions.watched(flags, terminal);
     Loaded loaded = InputOptions.loadOnly(flags, terminal);
     Set<Property> properties =
-        new LinkedHashSet<>(destination.isSvg() && chosen.isPresent() ? List.of() : Property.all());
+        new LinkedHashSet<>(
+            destination.isSvg() && chosen.isPresent() ? List.of() : named.byDefault());
     chosen.ifPresent(properties::add);
     List<Decision> decisions = loaded.decideAll(List.copyOf(properties), options);
     if (Thread.currentThread().isInterrupted()) {

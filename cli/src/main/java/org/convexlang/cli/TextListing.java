@@ -2,7 +2,6 @@ package org.convexlang.cli;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -70,21 +69,15 @@ final class TextListing implements Listing {
             inside.size() > 1 ? (has.endsWith("x") ? "es " : "s ") : " ",
             hasMoreInside ? ", …" : "");
     (inside.isEmpty() ? List.of(witness.v()) : inside)
-        .forEach(word -> shorter.add(traced(word, input)));
+        .forEach(word -> shorter.add(input.quote(word)));
     line(
         "  "
-            + traced(witness.w(), input)
+            + input.quote(witness.w())
             + (kind == Kind.CONVERSE_CLOSED ? outside + "," : "")
             + has
             + shorter
             + (kind == Kind.CLOSED || kind == Kind.CONVEX ? outside : "")
-            + witness.u().map(u -> " and" + has + " " + traced(u, input)).orElse(""));
-  }
-
-  private static String traced(Word word, Loaded input) {
-    List<Origin> origins = new ArrayList<>();
-    input.trace("", word, origins);
-    return quote(word) + (origins.isEmpty() ? "" : " (" + origins.get(0).place() + ")");
+            + witness.u().map(u -> " and" + has + " " + input.quote(u)).orElse(""));
   }
 
   private static String quote(Word word) {

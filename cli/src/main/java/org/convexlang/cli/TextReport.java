@@ -4,16 +4,20 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.convexlang.Finiteness;
 import org.convexlang.Kind;
 import org.convexlang.Limit;
+import org.convexlang.Property;
 import org.convexlang.Relation;
 import org.convexlang.SymbolSet;
 import org.convexlang.Verdict;
 import org.convexlang.Witness;
+import org.convexlang.Word;
 import org.convexlang.cli.Outcome.Reading;
 import org.convexlang.internal.text.SymbolSpelling;
 import org.convexlang.internal.text.WitnessSentence;
@@ -26,7 +30,7 @@ final class TextReport implements Report {
 
   private final Writer out;
 
-  /** Whether the answers are the sixteen, and not some that the user named. */
+  /** Whether the answers are four for each relation, and not some that the user named. */
   private final boolean tabulated;
 
   private boolean isFirst = true;
@@ -82,7 +86,7 @@ final class TextReport implements Report {
     List<Answer> chosen = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       for (Answer answer : answers) {
-        if (answer.property().kind() == kind && answer.verdict() != Verdict.HOLDS) {
+        if (propertyOf(answer).kind() == kind && answer.verdict() != Verdict.HOLDS) {
           chosen.add(answer);
         }
       }
@@ -93,10 +97,13 @@ final class TextReport implements Report {
   private static boolean areAlike(Answer first, Answer second) {
     Witness one = first.witness();
     Witness other = second.witness();
-    if (one == null || other == null) {
-      return first.verdict() == second.verdict();
+    if (!(first.question() instanceof Question.Has && second.question() instanceof Question.Has)) {
+      return false;
     }
-    return first.property().kind() == second.property().kind()
+    if (one == null || other == null) {
+      return first.verdict() == second.verdict() && first.verdict() != Verdict.FAILS;
+    }
+    return one.property().kind() == other.property().kind()
         && one.w().equals(other.w())
         && one.v().equals(other.v())
         && one.u().equals(other.u());
@@ -110,10 +117,14 @@ final class TextReport implements Report {
     }
     row(header);
     boolean anyAlmost = false;
-    for (Relation relation : Relation.classic()) {
+    Set<Relation> relations = new LinkedHashSet<>();
+    for (Answer answer : answers) {
+      relations.add(propertyOf(answer).relation());
+    }
+    for (Relation relation : relations) {
       List<String> cells = new ArrayList<>(List.of(relation.name()));
       for (Answer answer : answers) {
-        if (answer.property().relation().equals(relation)) {
+        if (propertyOf(answer).relation().equals(relation)) {
           cells.add(cell(answer));
           anyAlmost |= answer.isAlmost();
         }
@@ -124,6 +135,11 @@ final class TextReport implements Report {
       line("");
       line("  almost: no, but with only finitely many witnesses");
     }
+  }
+
+  /** Only properties are tabulated. */
+  private static Property propertyOf(Answer answer) {
+    return ((Question.Has) answer.question()).property();
   }
 
   private static String cell(Answer answer) {
@@ -146,7 +162,20 @@ final class TextReport implements Report {
     List<Relation> relations = new ArrayList<>();
     for (Answer answer : paragraph) {
       line(verdict(answer));
-      relations.add(answer.property().relation());
+      Witness own = answer.witness();
+      if (own != null) {
+        relations.add(own.property().relation());
+      }
+      Word addable = answer.addable();
+      if (addable != null) {
+        line(
+            "  "
+                + WordSpelling.quoted(addable, addable)
+                + " could be added, and no shorter word could.");
+      }
+      if (answer.ambiguity() != null) {
+        line("  " + answer.ambiguity() + ".");
+      }
     }
     Witness witness = paragraph.get(0).witness();
     if (witness != null) {
@@ -166,7 +195,13 @@ final class TextReport implements Report {
   }
 
   private static String verdict(Answer answer) {
-    String name = answer.property().name();
+    String name = answer.question().name();
+    if (answer.verdict() == Verdict.FAILS && !(answer.question() instanceof Question.Has)) {
+      return "✗ "
+          + name
+          + " fails"
+          + (answer.witness() != null ? ": the language is not free" : "");
+    }
     Limit limit = answer.limit();
     String why = limit != null ? ": " + SearchOptions.describe(limit) : "";
     return switch (answer.verdict()) {

@@ -47,6 +47,7 @@ final class WitnessesCommand implements Command {
             "--shorter N",
             "For a word list that is not free, name up to so many words inside each. By default, 10."));
     flags.add(Flag.of(Use.SWITCH, "--json", "Print one line of JSON."));
+    flags.add(PropertyOptions.RELATION);
     flags.addAll(InputOptions.FLAGS);
     flags.addAll(SearchOptions.LIMITS);
     return new Usage(
@@ -58,7 +59,7 @@ final class WitnessesCommand implements Command {
 
   @Override
   public Status run(Flags flags, Terminal terminal) throws IOException {
-    Property property = PropertyOptions.required(flags);
+    Property property = new PropertyOptions(flags).required();
     long limit = "0".equals(flags.value("--limit")) ? 0 : flags.count("--limit", -1);
     long shorter = Math.min(flags.count("--shorter", SAMPLE), Integer.MAX_VALUE - 1);
     Options options = SearchOptions.watched(flags, terminal);

@@ -43,6 +43,26 @@ class CheckCommandTest {
   }
 
   @Test
+  void codesHaveTheirOwnWitnessesInJson() {
+    assertThat(run("check -e a|aa -p uniquely-decodable --json").out().replace('"', '\''))
+        .contains("'witness': {'w': ['a', 'a'], 'factorisations': [[['a'], ['a']], [['a', 'a']]]}");
+    assertThat(run("check -e 0|10 -p maximal-prefix-code --json").out().replace('"', '\''))
+        .contains("'maximal-prefix-free', 'verdict': 'fails'", "'witness': {'w': ['1', '1']}");
+    assertThat(run("check -e 0|10|11 -p maximal-prefix-free").status()).isZero();
+    assertThat(run("check -e 0|01 -p maximal-prefix-free").out())
+        .contains("the language is not free", "is a prefix of");
+  }
+
+  @Test
+  void aRelationOfOnesOwnGetsItsFourKinds() {
+    assertThat(run("check -e ab|b --relation first=dropkeep* --json").out())
+        .contains("first-convex", "first-closed", "first-free", "converse-first-closed")
+        .doesNotContain("prefix");
+    assertThat(run("check -e ab|b --relation dropkeep* -p free").status()).isOne();
+    assertThat(run("check -e ab|b --relation keep*skip").err()).contains("at position 6");
+  }
+
+  @Test
   void oneOfSeveralAutomataIsPicked() {
     String two = "@DFA 1\n0 a 1\n@DFA 0\n0 a 0\n";
     assertThat(run(two, "check -").err()).contains("holds 2 automata", "--pick");

@@ -1,0 +1,73 @@
+package org.convexlang.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.convexlang.cli.Run.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.convexlang.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RepairCommandTest {
+  private static final String LIST = "to\nbe\ntop\nan\n";
+
+  @Test
+  void aListComesBackInItsOwnOrderAndTheChangeIsTold() {
+    assertThat(run(LIST, "repair - -p prefix-free"))
+        .isEqualTo(new Run(0, "to\nbe\nan\n", "convex: removed 1 word: \"top\" (line 3)\n"));
+    assertThat(run(LIST, "repair - -p prefix-free --keep longest").out())
+        .isEqualTo("be\ntop\nan\n");
+    assertThat(run(LIST, "repair - -p prefix-closed"))
+        .isEqualTo(
+            new Run(
+                0, LIST + "<eps>\na\nb\nt\n", "convex: added 4 words: ε, \"a\", \"b\", \"t\"\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.convexlang.Property#all")
+  void whatIsWrittenHasThePropertyAndNeedsNoSecondRepair(Property property) {
+    String repaired = run(LIST + "tops\nstop\n", "repair - -p " + property).out();
+    assertThat(run(repaired, "check - -p " + property).status()).isZero();
+    assertThat(run(repaired, "repair - -p " + property).err()).contains("nothing changed");
+  }
+
+  @Test
+  void aFileCanBeRepairedInPlace(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("traces.txt"), "SYN ACK\nSYN\n");
+    assertThat(
+            run(
+                    InputStream.nullInputStream(),
+                    "repair",
+                    "" + file,
+                    "--separator",
+                    " ",
+                    "-p",
+                    "prefix-free",
+                    "--keep",
+                    "longest",
+                    "-o",
+                    "" + file)
+                .status())
+        .isZero();
+    assertThat(file).hasContent("SYN ACK");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-e a* -p prefix-free --keep longest, 0, no word is left",
+    "-e a -p uniquely-decodable, 2, takes one",
+    "-e a -p ideal --keep longest, 2, only adds",
+    "-e a[ab]{30} -p left-ideal --max-states 999, 3, state limit"
+  })
+  void whatCannotBeDoneIsExplained(String arguments, int status, String message) {
+    Run run = run("repair " + arguments);
+    assertThat(run.status()).isEqualTo(status);
+    assertThat(run.err()).contains(message);
+  }
+}
