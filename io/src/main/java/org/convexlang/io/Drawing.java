@@ -9,7 +9,6 @@ import org.convexlang.io.internal.draw.AutomatonPicture;
 import org.convexlang.io.internal.draw.Graphviz;
 import org.convexlang.io.internal.draw.Picture;
 import org.convexlang.io.internal.draw.ProductPicture;
-import org.convexlang.io.internal.draw.Walk;
 import org.convexlang.io.internal.formats.graph.DotWriter;
 import org.convexlang.io.internal.formats.graph.GraphMlWriter;
 
@@ -47,8 +46,7 @@ public final class Drawing {
    * too large, the part around those runs.
    */
   public static Drawing of(Automaton automaton, Witness witness, int maxStates) {
-    return new Drawing(
-        AutomatonPicture.of(automaton, Walk.of(witness, automaton), positive(maxStates)));
+    return new Drawing(AutomatonPicture.of(automaton, witness, positive(maxStates)));
   }
 
   /** Draws a product, with its {@link Product#witnessPath} and its {@link Product#cycle} marked. */

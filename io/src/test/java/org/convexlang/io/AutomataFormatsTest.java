@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.convexlang.Language;
 import org.convexlang.SymbolSet;
 import org.convexlang.Word;
 import org.junit.jupiter.api.Test;
@@ -137,6 +138,11 @@ class AutomataFormatsTest {
         "a:a ~ a",
         "a/0.5 ~ a",
         "a-c ~ a b c",
+        ",-. ~ , - .",
+        "[a-bX] ~ X a b",
+        "{a,b} ~ a b",
+        "x,y,] ~ ] x y",
+        "\\u03bb ~ λ",
         ", ~ ,",
         "\\\\ ~ \\",
         "\\\" ~ \"",
@@ -146,6 +152,23 @@ class AutomataFormatsTest {
   void dotLabelsAreReadAsTheyAreMeant(String label, String symbols) throws InputException {
     String dot = "digraph { p [style=bold]; q [peripheries=2]; p -> q [label=\"" + label + "\"] }";
     assertThat(words(read("a", dot))).containsExactly(symbols.split(" "));
+  }
+
+  @Test
+  void dotHasGraphvizsRulesForStrictGraphsAndSubgraphs() throws InputException {
+    String dot =
+        "strict digraph { subgraph f { node [peripheries=2]; p } subgraph f { q } i [shape=point]; i -> 0; 0 -> q [label=a]; 0 -> q [label=b] }";
+    assertThat(words(read("a", dot))).containsExactly("b");
+  }
+
+  @Test
+  void aLabelThatWasEditedApartFromItsSymbolsIsWorthAWarning() throws InputException {
+    String text = Drawing.of(Language.words("-").automaton()).toGraphMl();
+    assertThat(warnings(read("a", text))).isEmpty();
+    assertThat(warnings(read("a", text.replace("\\-", "x"))))
+        .singleElement()
+        .asString()
+        .contains("differs");
   }
 
   @Test

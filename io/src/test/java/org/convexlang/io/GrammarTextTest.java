@@ -2,8 +2,10 @@ package org.convexlang.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.convexlang.Grammar;
 import org.convexlang.Word;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,6 +28,8 @@ class GrammarTextTest {
         "Expr -> (Expr) | Expr + Expr | num ~ ( num + num ) ~ ( )",
         "<a list> ::= \"if\" <a list> |;  '|' \"\\\"\" ~ if | \" ~ if",
         "<n> ::= <d><n> | <d>;<d> ::= 0 | 1 ~ 0 1 ~ 01",
+        "S --> a | ab  # two words ~ a b ~ ab",
+        "S => aA // note;A -> b | lambda | ∅ ~ a;a b ~ a ∅",
         "S -> a S a | #;  | b ~ a # a;b ~ a a"
       })
   void eachWayOfWritingRulesIsUnderstood(String rules, String members, String other)
@@ -40,8 +44,25 @@ class GrammarTextTest {
     assertThat(document.warnings()).isEmpty();
   }
 
+  @Test
+  void aTableWithArrowsIsNotSilentlyAGrammar() throws InputException {
+    String table = "A → .-\nE → .\n";
+    assertThat(Samples.warnings(Samples.read("a", table)))
+        .singleElement()
+        .asString()
+        .contains("a:2:", "--column");
+    assertThat(Samples.read(LanguageReader.defaults().withColumn(3), "a", table).words())
+        .contains(List.of(Word.of(".-"), Word.of(".")));
+  }
+
   @ParameterizedTest
-  @CsvSource({"S -> aB | b, has no rule", "S -> a S b | ab, letter by letter"})
+  @CsvSource({
+    "S -> aB | b, has no rule",
+    "S -> a S b | ab, letter by letter",
+    "<n> ::= 1 | 10, letter by letter",
+    "S -> a / ab, is |",
+    "S -> a | b*, EBNF"
+  })
   void aDoubtfulReadingIsWorthAWarning(String rules, String warning) throws InputException {
     assertThat(Samples.warnings(Samples.read("a.cfg", rules)))
         .singleElement()

@@ -73,6 +73,9 @@ class LanguageWriterTest {
       Language language = randomLanguage(random, labels);
       String text = written(LanguageWriter.of(format), language);
       Document document = Samples.read(LanguageReader.defaults().withFormat(format), "a", text);
+      assertThat(document.warnings())
+          .as(text)
+          .noneMatch(warning -> warning.message().contains("differs"));
       assertThat(Samples.shape(document.language())).as(text).isEqualTo(Samples.shape(language));
     }
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.convexlang.Language;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,10 +20,10 @@ class RealToolsTest {
     Language language = Language.regex("(a|,)*\"?(:|/)0+");
     LanguageWriter.of(Format.ATT).write(language, folder.resolve("in.att"));
     Path table =
-        Files.writeString(folder.resolve("syms"), "<eps> 0\na 1\n, 2\n\" 3\n: 4\n/ 5\n0 6\n");
+        Files.writeString(folder.resolve("syms"), "@0@ 0\na 1\n, 2\n\" 3\n: 4\n/ 5\n0 6\n");
     // The map gives every arc and final state a weight.
     String script =
-        "fstcompile --acceptor --isymbols=syms in.att | fstmap --map_type=times --weight=0.5 | "
+        "fstcompile --isymbols=syms --osymbols=syms in.att | fstmap --map_type=times --weight=0.5 | "
             + command;
     String named = Tools.run("fstprint", folder, script + " --isymbols=syms --osymbols=syms");
     assertThat(Samples.shape(Samples.read("a", named).language()))
@@ -31,6 +32,18 @@ class RealToolsTest {
     String numbered = Tools.run("fstprint", folder, script);
     assertThat(Samples.shape(Samples.read(reader, "a", numbered).language()))
         .isEqualTo(Samples.shape(language));
+  }
+
+  @Test
+  void fomaReadsWhatIsWritten() throws Exception {
+    LanguageWriter.of(Format.ATT).write(Language.regex("ab?|c"), folder.resolve("in.att"));
+    assertThat(
+            Tools.run(
+                    "foma",
+                    folder,
+                    "foma -q -e 'read att in.att' -e 'determinize net' -e 'print words' -s")
+                .lines())
+        .contains("a", "ab", "c");
   }
 
   @ParameterizedTest

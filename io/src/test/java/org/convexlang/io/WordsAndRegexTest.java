@@ -50,6 +50,9 @@ class WordsAndRegexTest {
       strings = {
         "11111\tabacus\n11112\tabdomen\n",
         "1. abacus\n2. abdomen\n",
+        "1.abacus\n2.abdomen\n",
+        "\"a\"\n\"ab\"\n",
+        "a,\nab,\n",
         "A,.-\nB,-...\n",
         "A .-\nB -...\n",
         "Codes\nA;0\nB;10\nC;11\n"
@@ -66,7 +69,9 @@ class WordsAndRegexTest {
         "1. a\n2.  a b\n",
         "1 a\n2\ta b\n",
         "1,a,x\n,,\n\"2,5\", \"a b\" ,y\n",
-        "1,5;a\n2,5;a b\n"
+        "1,5;a\n2,5;a b\n",
+        "1)a\n2)a b\n",
+        "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA1\n\n1\ta\n2\ta b\n-----BEGIN PGP SIGNATURE-----\nxyz\n"
       })
   void aColumnIsChosenByNumber(String text) throws InputException {
     Document document = read(LanguageReader.defaults().withColumn(2), "a.txt", text);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.convexlang.Automaton;
 import org.convexlang.SymbolSet;
+import org.convexlang.Witness;
 import org.convexlang.internal.collect.Groups;
 import org.convexlang.io.internal.draw.Picture.Edge;
 import org.convexlang.io.internal.draw.Picture.Node;
@@ -34,6 +35,21 @@ public final class AutomatonPicture {
 
   public static Picture whole(Automaton automaton) {
     return of(automaton, List.of(), Integer.MAX_VALUE);
+  }
+
+  /** Pictures the runs on a witness, with a caption that spells its words. */
+  public static Picture of(Automaton automaton, Witness witness, int maxStates) {
+    Picture picture = of(automaton, Walk.of(witness, automaton), maxStates);
+    String words =
+        witness.u().map(u -> "u = " + u + ",  ").orElse("")
+            + "v = "
+            + witness.v()
+            + ",  w = "
+            + witness.w();
+    picture.describe(
+        ("Not " + witness.property() + ":  " + words + "\n" + picture.caption()).strip(),
+        picture.isExcerpt());
+    return picture;
   }
 
   public static Picture of(Automaton automaton, List<Walk> walks, int maxStates) {

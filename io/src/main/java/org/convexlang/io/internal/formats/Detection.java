@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.convexlang.RegexSyntax;
 import org.convexlang.io.Format;
 import org.convexlang.io.InputException;
+import org.convexlang.io.internal.formats.grammar.RuleLines;
 import org.convexlang.io.internal.formats.lists.Columns;
 import org.convexlang.io.internal.text.Lines;
 import org.convexlang.io.internal.text.Text;
@@ -44,6 +45,9 @@ public final class Detection {
     if (detection.sample.isEmpty()) {
       throw text.error("is empty; to read it as the empty language, name a format with --format");
     }
+    if (settings.hasColumn() || settings.separator != null) {
+      return Format.WORDS;
+    }
     format = detection.byOpening();
     return format != null ? format : detection.byLines(settings);
   }
@@ -66,8 +70,8 @@ public final class Detection {
       boolean isMata = opens(opening, "@(\\w+-|AFA|NFT|NTA)") || opening.contains("\n%");
       return isMata ? Format.MATA : Format.FADO;
     }
-    if (opens(opening, "(<[^<>\n]+>|\\p{L}[\\p{L}\\p{N}_'′-]*?)[ \t]*(->|→|::=)")
-        && 2 * linesLike("->|→|::=|^[|#]|^//|\\|$").size() >= sample.size()) {
+    if (opens(opening, "(<[^<>\n]+>|\\p{L}[\\p{L}\\p{N}_'′-]*?)[ \t]*(" + RuleLines.ARROWS + ")")
+        && 2 * linesLike(RuleLines.ARROWS + "|^[|#]|^//|\\|$").size() >= sample.size()) {
       // Lines such as a->b and left->right may as well be words.
       if (opens(opening, "[<\\p{Lu}]|\\S+ |.*::=")) {
         return Format.GRAMMAR;
@@ -89,17 +93,13 @@ public final class Detection {
   }
 
   private Format byLines(Settings settings) throws InputException {
-    if (settings.hasColumn() || settings.separator != null) {
-      return Format.WORDS;
-    }
     if (settings.syntax != RegexSyntax.JAVA) {
       return Format.REGEX;
     }
     List<Integer> arcs = linesLike("^\\d+[ \t]+\\d+[ \t]+\\S");
     List<Integer> finals = linesLike("^\\d+([ \t]+(-?[\\d.]+|Infinity))?$|^--$");
     // A majority is enough: the reader says better than we can what is wrong with the other lines.
-    if ((!arcs.isEmpty() || sample.get(0).endsWith("\tInfinity"))
-        && 2 * (arcs.size() + finals.size()) >= sample.size()) {
+    if (!arcs.isEmpty() && 2 * (arcs.size() + finals.size()) >= sample.size()) {
       return Format.ATT;
     }
     refuse("a Walnut automaton that is cut short", "^[ml]sd_(\\d|fib)");

@@ -3,6 +3,7 @@ package org.convexlang.io.internal.text;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -30,6 +31,10 @@ public final class AtomicFile {
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = Files.createFile(target.resolveSibling(".convex-" + unique + ".tmp"));
+    // A signal may end the process before the clean-up below.
+    if (draft.getFileSystem().equals(FileSystems.getDefault())) {
+      draft.toFile().deleteOnExit();
+    }
     try {
       if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));

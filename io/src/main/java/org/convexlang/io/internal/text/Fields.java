@@ -39,11 +39,12 @@ public final class Fields {
         fields.add(new Field(name.toString(), true));
         continue;
       }
-      while (at < line.length() && !Lines.isBlank(line.charAt(at))) {
+      while (at < line.length() && !Lines.isBlank(line.charAt(at)) && line.charAt(at) != '#') {
         at++;
       }
       if (at > start) {
         fields.add(new Field(line.substring(start, at), false));
+        at--;
       }
     }
     return fields;

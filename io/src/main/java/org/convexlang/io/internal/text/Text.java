@@ -33,7 +33,7 @@ public final class Text {
   public static Text decode(String name, byte[] bytes, @Nullable Charset charset)
       throws InputException {
     List<Diagnostic> warnings = new ArrayList<>();
-    return new Text(name, Encoding.toUtf8(name, bytes, charset, warnings), warnings);
+    return new Text(name, Armour.strip(Encoding.toUtf8(name, bytes, charset, warnings)), warnings);
   }
 
   public String name() {

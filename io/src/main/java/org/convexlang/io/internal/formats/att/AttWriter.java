@@ -7,20 +7,29 @@ import java.util.List;
 import org.convexlang.Automaton;
 import org.convexlang.io.internal.formats.Outgoing;
 
-/** Writes an acceptor as {@code fstcompile --acceptor} takes it, with states by number. */
+/**
+ * Writes an acceptor with states by number. Each label is there twice, since foma and HFST need
+ * that.
+ */
 public final class AttWriter {
+  private static final List<String> EPSILON = List.of("@0@");
+
   private AttWriter() {}
 
   public static void write(Outgoing automaton, Writer out) throws IOException {
     int start = automaton.start();
     List<Automaton.Transition> moves = automaton.transitions();
     int[] accepting = automaton.accepting();
-    boolean opensWithFinalLine = moves.isEmpty() || moves.get(0).source() != start;
+    boolean hasNoMove = moves.isEmpty() || moves.get(0).source() != start;
+    boolean opensWithFinalLine = hasNoMove && Arrays.binarySearch(accepting, start) >= 0;
     if (opensWithFinalLine) {
-      out.write(start + (Arrays.binarySearch(accepting, start) >= 0 ? "\n" : "\tInfinity\n"));
+      out.write(start + "\n");
+    } else if (hasNoMove) {
+      // The first line names the initial state.
+      arcs(start, start, EPSILON, out);
     }
     for (Automaton.Transition move : moves) {
-      List<String> labels = move.isEpsilon() ? List.of("<eps>") : automaton.labels(move.symbols());
+      List<String> labels = move.isEpsilon() ? EPSILON : automaton.labels(move.symbols());
       arcs(move.source(), move.target(), labels, out);
     }
     // The format declares no alphabet, so unused symbols loop on a state that nothing reaches.
@@ -35,7 +44,7 @@ public final class AttWriter {
   private static void arcs(int source, int target, List<String> labels, Writer out)
       throws IOException {
     for (String label : labels) {
-      out.write(source + "\t" + target + "\t" + label + "\n");
+      out.write(source + "\t" + target + "\t" + label + "\t" + label + "\n");
     }
   }
 }

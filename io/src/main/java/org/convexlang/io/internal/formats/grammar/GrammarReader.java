@@ -21,11 +21,12 @@ import org.convexlang.io.internal.text.Text;
  */
 public final class GrammarReader {
   /** A variable of the classroom form, such as S, A1 or E'. */
-  private static final Pattern CLASSROOM = Pattern.compile("\\p{Lu}(_?\\d+|[₀-₉]+|['′]+)?");
+  private static final Pattern CLASSROOM =
+      Pattern.compile("\\p{Lu}(_?\\d{1,9}|[₀-₉]{1,9}|['′]{1,9})?");
 
   private static final Pattern NAME_OR_SIGNS = Pattern.compile("[\\p{L}\\d_]+['′]*|[^\\p{L}\\d_]");
   private static final Set<String> EMPTY =
-      Set.of("ε", "ϵ", "λ", "epsilon", "eps", "<eps>", "%empty");
+      Set.of("ε", "ϵ", "λ", "lambda", "epsilon", "eps", "<eps>", "%empty");
 
   private final Text text;
   private final Settings settings;
@@ -64,6 +65,7 @@ public final class GrammarReader {
   public static Content read(Text text, Settings settings) throws InputException {
     GrammarReader reader = new GrammarReader(text, settings, RuleLines.read(text));
     Grammar.Builder grammar = Grammar.builder(reader.rules.get(0).head());
+    Set<String> used = new HashSet<>(Set.of(reader.rules.get(0).head()));
     for (Rule rule : reader.rules) {
       List<Symbol> body = new ArrayList<>();
       for (Item item : rule.body()) {
@@ -77,7 +79,22 @@ public final class GrammarReader {
               Text.quote(symbol.name()) + " has no rule, so it derives nothing");
         }
       }
-      grammar.rule(rule.head(), body);
+      body.stream()
+          .filter(symbol -> !symbol.isTerminal())
+          .forEach(symbol -> used.add(symbol.name()));
+      if (!rule.body().equals(List.of(new Item("∅", false)))) {
+        grammar.rule(rule.head(), body);
+      }
+    }
+    for (Rule rule : reader.rules) {
+      if (!used.contains(rule.head())) {
+        text.warnOnce(
+            "unused",
+            rule.line(),
+            "no rule leads to "
+                + Text.quote(rule.head())
+                + "; if this is a table and no grammar, see --column");
+      }
     }
     return new GrammarContent(grammar.build());
   }
@@ -108,13 +125,18 @@ public final class GrammarReader {
     if (isCompact || (isClassroom && CLASSROOM.matcher(word).matches())) {
       return letters(word);
     }
-    if (isClassroom
-        && word.length() > 1
-        && word.codePoints()
+    boolean isSpelled =
+        word.codePoints()
             .allMatch(
-                c -> Character.isLetterOrDigit(c) && bareWords.contains(Character.toString(c)))) {
+                c ->
+                    Character.isDigit(c)
+                        || (Character.isLetter(c) && bareWords.contains(Character.toString(c))));
+    if (word.codePointCount(0, word.length()) > 1
+        && (isSpelled || (isJoined(word) && word.matches("\\p{Ll}.*")))) {
       text.warnOnce(
-          word, line, Text.quote(word) + " is read letter by letter; quote it for one terminal");
+          "letters",
+          line,
+          Text.quote(word) + " is read letter by letter; quote it for one terminal");
       return letters(word);
     }
     // Signs may touch a variable, as in (Expr).

@@ -21,6 +21,23 @@ public final class DotReader {
   private static final int MAX_DEPTH = 250;
   private static final int MAX_EDGES = 10_000_000;
 
+  /** Attributes that say nothing of the automaton, and would take most of the memory. */
+  private static final Set<String> LOOKS =
+      Set.of(
+          "fontname",
+          "fontsize",
+          "fontcolor",
+          "color",
+          "fillcolor",
+          "arrowsize",
+          "margin",
+          "width",
+          "height",
+          "penwidth",
+          "weight",
+          "pos",
+          "lp");
+
   /** The attributes that a node or an edge gets when it is first named. */
   private record Defaults(Map<String, String> node, Map<String, String> edge, int depth) {}
 
@@ -28,7 +45,14 @@ public final class DotReader {
   private final DotTokens tokens;
   private final Sketch sketch;
 
-  private DotReader(Text text, DotTokens tokens, Sketch sketch) {
+  /** A subgraph that is opened again goes on with its own defaults. */
+  private final Map<String, Defaults> subgraphs = new HashMap<>();
+
+  /** In a strict graph, a second statement about an edge changes it. Null in any other. */
+  private final @Nullable Map<List<String>, Element> strictEdges;
+
+  private DotReader(Text text, DotTokens tokens, Sketch sketch, boolean strict) {
+    this.strictEdges = strict ? new HashMap<>() : null;
     this.text = text;
     this.tokens = tokens;
     this.sketch = sketch;
@@ -39,13 +63,13 @@ public final class DotReader {
     List<Content> automata = new ArrayList<>();
     do {
       int line = tokens.line();
-      tokens.take("strict");
+      boolean strict = tokens.take("strict");
       if (tokens.at("graph")) {
         throw text.error(line, "an undirected graph, not an automaton");
       }
       tokens.expect("digraph");
       Sketch sketch = new Sketch(tokens.atId() ? tokens.id() : "", line);
-      new DotReader(text, tokens, sketch).block(new Defaults(Map.of(), Map.of(), 0));
+      new DotReader(text, tokens, sketch, strict).block(new Defaults(Map.of(), Map.of(), 0), null);
       automata.add(new SketchedAutomaton(sketch, true, text, settings).read());
       tokens.take(";");
     } while (!tokens.atEnd());
@@ -53,12 +77,17 @@ public final class DotReader {
   }
 
   /** Reads statements in braces, and returns the nodes that they name. */
-  private Set<String> block(Defaults outer) throws InputException {
+  private Set<String> block(Defaults outer, @Nullable String name) throws InputException {
     if (outer.depth() > MAX_DEPTH) {
       throw text.error(tokens.line(), "subgraphs nest more than " + MAX_DEPTH + " deep");
     }
     Defaults defaults =
         new Defaults(new HashMap<>(outer.node()), new HashMap<>(outer.edge()), outer.depth() + 1);
+    Defaults earlier = name == null ? null : subgraphs.put(name, defaults);
+    if (earlier != null) {
+      defaults.node().putAll(earlier.node());
+      defaults.edge().putAll(earlier.edge());
+    }
     Map<String, String> ofGraph = outer.depth() == 0 ? sketch.graph.attributes : new HashMap<>();
     Set<String> named = new LinkedHashSet<>();
     tokens.expect("{");
@@ -102,8 +131,19 @@ public final class DotReader {
         throw text.error(line, "the graph has more than 10,000,000 edges");
       }
       for (String source : chain.get(i - 1)) {
-        chain.get(i).forEach(target -> sketch.edges.add(new Sketch.Edge(source, target, edge)));
+        chain.get(i).forEach(target -> addEdge(source, target, edge, attributes));
       }
+    }
+  }
+
+  private void addEdge(String source, String target, Element edge, Map<String, String> stated) {
+    Element own = strictEdges == null ? edge : new Element(edge.line, edge.attributes);
+    Element earlier =
+        strictEdges == null ? null : strictEdges.putIfAbsent(List.of(source, target), own);
+    if (earlier != null) {
+      earlier.attributes.putAll(stated);
+    } else {
+      sketch.edges.add(new Sketch.Edge(source, target, own));
     }
   }
 
@@ -115,10 +155,7 @@ public final class DotReader {
   private Set<String> ends(@Nullable String first, Defaults defaults, int line)
       throws InputException {
     if (first == null) {
-      if (tokens.take("subgraph") && tokens.atId()) {
-        tokens.id();
-      }
-      return block(defaults);
+      return block(defaults, tokens.take("subgraph") && tokens.atId() ? tokens.id() : null);
     }
     Set<String> ids = new LinkedHashSet<>();
     for (String id = first; id != null; id = tokens.take(",") ? tokens.id() : null) {
@@ -140,7 +177,10 @@ public final class DotReader {
     while (tokens.take("[")) {
       while (!tokens.take("]")) {
         String key = tokens.id();
-        attributes.put(key, tokens.take("=") ? tokens.id() : "true");
+        String value = tokens.take("=") ? tokens.id() : "true";
+        if (!LOOKS.contains(key)) {
+          attributes.put(key, value);
+        }
         if (!tokens.take(",")) {
           tokens.take(";");
         }

@@ -3,10 +3,12 @@ package org.convexlang.io.internal.formats.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.convexlang.Automaton;
+import org.convexlang.Language;
+import org.convexlang.RegexException;
 import org.convexlang.SymbolSet;
 import org.convexlang.io.InputException;
 import org.convexlang.io.internal.formats.att.AttLabels;
@@ -17,7 +19,17 @@ import org.convexlang.io.internal.text.Text;
 final class EdgeLabels {
   private static final Pattern WEIGHTED =
       Pattern.compile("(?s)(.+)/(-?\\d+(\\.\\d+)?(e[+-]?\\d+)?|Infinity)");
-  private static final Pattern RANGE = Pattern.compile("(.)-(.)|\\[(.)-(.)]");
+  private static final Pattern RANGE = Pattern.compile("(?s)(.)-(.)");
+  private static final Pattern CLASS = Pattern.compile("\\[[^,\\[\\]]+]");
+  private static final Pattern WORD = Pattern.compile("\\S+");
+
+  /** A comma between brackets belongs to a tuple, such as [0,1]. */
+  private static final Pattern PART =
+      Pattern.compile("(?:[\\[(][^,\\[\\]()\n][^\\[\\]()\n]{0,200}[\\])]|[^,\n])++");
+
+  /** What a drawing adds to the symbols of a label. */
+  private static final Pattern MARKS = Pattern.compile("\\s\\([wvu, ]+\\)| ↻|^ε,?|,ε(?=$|\\s)");
+
   private static final Pattern FOMA_SYMBOL = Pattern.compile("(?s)\\G(.+?)(?: |\\\\n)");
   private static final Pattern MARKUP =
       Pattern.compile("\\\\u\\p{XDigit}{4}|\\\\.|&#\\d{1,6};|&#x\\p{XDigit}{1,5};|&[a-z]+;");
@@ -82,7 +94,15 @@ final class EdgeLabels {
     List<Integer> moves = new ArrayList<>();
     String exact = edge.get("symbols");
     if (!exact.isBlank()) {
-      moves.add(symbols.number(ExactLabel.read(exact)));
+      SymbolSet set = ExactLabel.read(exact);
+      String shown = MARKS.matcher(plain(edge.get("label"))).replaceAll("");
+      if (!shown.isEmpty() && !shown.endsWith("…") && !shown.equals(set.toString())) {
+        text.warnOnce(
+            "stale",
+            edge.line,
+            "the label differs from the attribute symbols, which is what is read");
+      }
+      moves.add(symbols.number(set));
       moves.addAll(ExactLabel.hasEpsilon(exact) ? List.of(AttLabels.EPSILON) : List.of());
       return moves;
     }
@@ -92,6 +112,10 @@ final class EdgeLabels {
     }
     if (label == null || label.isEmpty()) {
       return List.of(AttLabels.EPSILON);
+    }
+    if (isDot() && label.matches("\\\\u\\p{XDigit}{4}")) {
+      // This is how dk.brics writes a letter, even ε.
+      return List.of(symbols.number(SymbolSet.of(plain(label))));
     }
     for (String part : split(label)) {
       moves.add(isFoma() ? fomaSymbol(part, edge.line) : symbol(part, edge.line));
@@ -104,14 +128,18 @@ final class EdgeLabels {
       return FOMA_SYMBOL.matcher(label).results().map(symbol -> symbol.group(1)).toList();
     }
     String plain = plain(label);
-    if (dialect == Dialect.FSTDRAW || plain.length() == 1) {
+    if (dialect == Dialect.FSTDRAW
+        || plain.length() == 1
+        || (RANGE.matcher(plain).matches() && !plain.equals(",-,"))) {
       return List.of(plain);
     }
-    // A comma between brackets belongs to a tuple, such as [0,1].
     boolean endsInSpace = plain.endsWith(" ") && !plain.contains(",");
+    String list = plain.matches("(?s)\\{.+,.+}") ? plain.substring(1, plain.length() - 1) : plain;
     List<String> parts =
-        Stream.of(plain.split(endsInSpace ? "\\s+" : "\n|,(?![^\\[(]{1,200}[\\])])"))
-            .map(String::strip)
+        (endsInSpace ? WORD : PART)
+            .matcher(list)
+            .results()
+            .map(part -> part.group().strip())
             .filter(part -> !part.isEmpty())
             .toList();
     return parts.isEmpty() ? List.of(plain) : parts;
@@ -158,29 +186,38 @@ final class EdgeLabels {
   }
 
   private int symbol(String part, int line) throws InputException {
+    Optional<SymbolSet> set = dialect == Dialect.FSTDRAW ? Optional.empty() : rangeOrClass(part);
+    if (set.isPresent()) {
+      return symbols.number(set.get());
+    }
     String symbol = input(withoutWeight(part, line), line);
-    if (symbol.equals("ε")
-        || symbol.equals("ϵ")
+    if (List.of("ε", "ϵ", "@epsilon").contains(symbol)
         || (symbol.equals("λ") && dialect != Dialect.FSTDRAW)) {
       return AttLabels.EPSILON;
-    }
-    Matcher range = RANGE.matcher(symbol);
-    if (dialect != Dialect.FSTDRAW && range.matches()) {
-      int group = range.group(1) != null ? 1 : 3;
-      int first = range.group(group).codePointAt(0);
-      int last = range.group(group + 1).codePointAt(0);
-      if (first < last) {
-        return symbols.number(SymbolSet.range(first, last));
-      }
     }
     if (dialect != Dialect.FSTDRAW && symbol.matches("(?s).*(→|->).*")) {
       throw text.error(line, Text.quote(part) + " is a move of a pushdown or Turing machine");
     }
-    if (dialect != Dialect.FSTDRAW && symbol.matches("[^\\[(].*[ |].+")) {
+    if (dialect != Dialect.FSTDRAW && symbol.matches("[^\\[(].*[ |].+|Σ.*")) {
       text.warnOnce(
           "token", line, Text.quote(symbol) + " is read as one symbol; \"or\" is a comma");
     }
     return symbols.number(symbol, line);
+  }
+
+  private static Optional<SymbolSet> rangeOrClass(String part) {
+    Matcher range = RANGE.matcher(part);
+    if (range.matches() && range.group(1).codePointAt(0) < range.group(2).codePointAt(0)) {
+      return Optional.of(
+          SymbolSet.range(range.group(1).codePointAt(0), range.group(2).codePointAt(0)));
+    }
+    try {
+      return CLASS.matcher(part).matches()
+          ? Optional.of(Language.regex(part).alphabet())
+          : Optional.empty();
+    } catch (RegexException e) {
+      return Optional.empty();
+    }
   }
 
   private String withoutWeight(String part, int line) throws InputException {

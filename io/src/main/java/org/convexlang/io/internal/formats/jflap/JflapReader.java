@@ -125,14 +125,14 @@ public final class JflapReader {
     } else if (letters.length > 1 && label.contains("[")) {
       throw text.error(line, "JFLAP takes a [ to open a range, such as [a-z], alone in its label");
     } else {
-      if (letters.length > 1 && label.contains(",")) {
+      if (letters.length > 1 && label.matches("(?s).*,.*|.+[+|].+")) {
         text.warnOnce(
             label,
             line,
             "the label "
                 + Text.quote(label)
-                + " is read as JFLAP reads it: as one string, comma and"
-                + " all; for \"or\", give each letter a transition");
+                + " is read as JFLAP reads it: as one string, with any comma or sign;"
+                + " for \"or\", give each letter a transition");
       }
       for (int i = 0, from = source; i < letters.length; i++) {
         int to = i + 1 == letters.length ? target : builder.addState();

@@ -22,17 +22,17 @@ public final class Columns {
     List<String> lines = sample(text);
     char delimiter = delimiter(lines, separator, 2);
     if (delimiter != ' ') {
-      return "columns split by " + (delimiter == '\t' ? "tabs" : "'" + delimiter + "'");
+      return "the form of a table split by " + (delimiter == '\t' ? "tabs" : "'" + delimiter + "'");
     }
     int numbered = 0;
     int codes = 0;
     for (String line : lines) {
-      String spaced = line.replace('\t', ' ');
+      String spaced = afterNumber(line).replace('\t', ' ');
       int space = spaced.indexOf(' ');
       if (space > 0) {
         numbered +=
             Character.isDigit(line.charAt(0)) && madeOf(spaced, 0, space, "0123456789.):-") ? 1 : 0;
-        codes += madeOf(spaced, space, line.length(), " 0123456789.-·–") ? 1 : 0;
+        codes += madeOf(spaced, space, spaced.length(), " 0123456789.-·–") ? 1 : 0;
       }
     }
     if (" ".equals(separator) && codes >= most(lines, 2)) {
@@ -41,6 +41,15 @@ public final class Columns {
     return numbered >= most(lines, 2)
         ? "numbers in front"
         : codes >= most(lines, 2) ? "a column of codes" : null;
+  }
+
+  /**
+   * Returns the line with a blank after any number that touches its word, as in {@code 1.abacus}.
+   */
+  static String afterNumber(String line) {
+    return !line.isEmpty() && Character.isDigit(line.charAt(0))
+        ? line.replaceFirst("^(\\d+[.)])(?=\\p{L})", "$1 ")
+        : line;
   }
 
   static List<String> sample(Text text) {
@@ -60,7 +69,11 @@ public final class Columns {
       int split = 0;
       for (String line : lines) {
         int at = line.indexOf(delimiter);
-        split += at > 0 && at < line.length() - 1 && !line.startsWith("://", at) ? 1 : 0;
+        // A spreadsheet may leave an empty column after the words, and quote them.
+        boolean inside = at > 0 && (at < line.length() - 1 || delimiter == ',' || delimiter == ';');
+        boolean quoted =
+            delimiter == ',' && line.length() > 2 && line.startsWith("\"") && line.endsWith("\"");
+        split += quoted || (inside && !line.startsWith("://", at)) ? 1 : 0;
       }
       if (split >= most(lines, atLeast)
           && (separator == null || separator.indexOf(delimiter) < 0)) {

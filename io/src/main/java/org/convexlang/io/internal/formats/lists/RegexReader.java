@@ -58,9 +58,9 @@ public final class RegexReader {
     if (end < whole.length()) {
       text.warnOnce("end", line.number(), "the blank at the end is dropped; write [ ] to keep one");
     }
-    if (trimmed.startsWith("/") && trimmed.matches("/.+/[gimsxu]*")) {
-      text.warnOnce(
-          "slashes", line.number(), "the slashes are read as letters; see --syntax slashed");
+    String hint = PatternHints.of(trimmed);
+    if (hint != null) {
+      text.warnOnce(hint, line.number(), hint);
     }
     return whole.substring(0, end);
   }

@@ -42,7 +42,9 @@ final class Table {
             lines.number(),
             "nothing in column "
                 + column
-                + "; to skip a title, give --column the column's heading");
+                + (settings.heading != null
+                    ? "; a cell cannot run over several lines"
+                    : "; to skip a title, give --column the column's heading"));
       }
       if (first == null) {
         first = cells;
@@ -138,6 +140,6 @@ final class Table {
   }
 
   private List<String> atBlanks(String line) {
-    return List.of(line.split("[ \t\u00A0]+", width));
+    return List.of(Columns.afterNumber(line).split("[ \t\u00A0]+", width));
   }
 }

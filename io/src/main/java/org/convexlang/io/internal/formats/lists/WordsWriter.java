@@ -53,8 +53,7 @@ public final class WordsWriter {
     if (line.chars().anyMatch(c -> c == '\n' || c == '\r' || c == 0)
         || !Lines.trim(line).equals(line)
         || line.equals(WordsReader.EMPTY_WORD)) {
-      throw new OutputException(
-          "a line of a word list cannot hold the word " + word + "; choose a format for automata");
+      throw new OutputException("a line of a word list cannot hold the word " + word);
     }
     List<String> readBack =
         separator == null ? Word.of(line).symbols() : WordsReader.tokens(line, separator);
