@@ -255,9 +255,14 @@ public final class Language {
                 budget));
   }
 
-  /** Repairs the language with the default options. For freeness it keeps the shortest words. */
+  /** Returns {@link #repair(Property, Options)} with the default options. */
   public Repair repair(Property property) {
-    return repair(property, Repair.Keep.SHORTEST, Options.defaults());
+    return repair(property, Options.defaults());
+  }
+
+  /** Repairs the language. For freeness it keeps the shortest words. */
+  public Repair repair(Property property, Options options) {
+    return repair(property, Repair.Keep.SHORTEST, options);
   }
 
   /**

@@ -21,12 +21,8 @@ public final class Property {
 
   private static final Map<String, String> OTHER_NAMES =
       Map.of(
-          "prefix-code",
-          "prefix-free",
-          "suffix-code",
-          "suffix-free",
-          "bifix-code",
-          "bifix-free",
+          "infix-code",
+          "factor-free",
           "infix-free",
           "factor-free",
           "hypercode",
@@ -105,7 +101,9 @@ public final class Property {
     String plain = name.strip().toLowerCase(Locale.ROOT);
     for (Relation relation : Relation.builtIn()) {
       for (Kind kind : Kind.values()) {
-        if (of(relation, kind).name().equals(OTHER_NAMES.getOrDefault(plain, plain))) {
+        if (of(relation, kind)
+            .name()
+            .equals(OTHER_NAMES.getOrDefault(plain, plain.replace("-code", "-free")))) {
           return of(relation, kind);
         }
       }

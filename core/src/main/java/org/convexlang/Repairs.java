@@ -24,9 +24,10 @@ import org.convexlang.internal.search.InnerMembers;
 /** Chooses how to make a {@link Repair}. */
 final class Repairs {
   /**
-   * A relation that is not transitive may add words for ever, each round with a few more states.
+   * A relation that is not transitive may add words for ever, each round with only a few more
+   * states. So past this many rounds, each counts against the state limit too.
    */
-  private static final int MAX_ROUNDS = 200;
+  private static final int FREE_ROUNDS = 200;
 
   private static final int STATES_OF_LATER_ROUNDS = 200_000;
 
@@ -60,8 +61,10 @@ final class Repairs {
   /** Adds the words that the property demands, until it demands no more. */
   private Nfa grow() {
     // To drop or add one letter is an outfix step, so closing under outfixes closes under subwords.
+    // And ε is an outfix and a subword of every word, so with it convex means closed.
     boolean bySubwords =
-        property.relation().equals(Relation.OUTFIX) && property.kind() != Kind.CONVEX;
+        property.relation().equals(Relation.OUTFIX)
+            && (property.kind() != Kind.CONVEX || base.nfa().isAccepting(Nfa.START));
     Relation relation = bySubwords ? Relation.SUBWORD : property.relation();
     Nfa nfa = round(base.nfa(), relation, budget);
     for (int rounds = 1; !Relation.classic().contains(relation); rounds++) {
@@ -71,8 +74,8 @@ final class Repairs {
           == RemainingLengths.UNBOUNDED) {
         break;
       }
-      if (rounds == MAX_ROUNDS) {
-        throw new LimitException(Limit.STATES);
+      if (rounds >= FREE_ROUNDS) {
+        later.checkStates((long) rounds * STATES_OF_LATER_ROUNDS / FREE_ROUNDS);
       }
       nfa = next;
     }

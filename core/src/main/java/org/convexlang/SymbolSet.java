@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.convexlang.internal.text.SetSpelling;
@@ -85,19 +84,6 @@ public final class SymbolSet implements Iterable<String> {
       throw new IllegalArgumentException("not a range of code points: " + first + " to " + last);
     }
     return new SymbolSet(new int[] {first, last + 1}, List.of()).intersection(ALL_CODE_POINTS);
-  }
-
-  /** Returns the code points that pass a test, such as {@code Character::isLetter}. */
-  public static SymbolSet codePoints(IntPredicate test) {
-    IntStream.Builder bounds = IntStream.builder();
-    boolean inside = false;
-    for (int c = 0; c <= Character.MAX_CODE_POINT + 1; c++) {
-      if (inside != (ALL_CODE_POINTS.contains(c) && test.test(c))) {
-        bounds.add(c);
-        inside = !inside;
-      }
-    }
-    return new SymbolSet(bounds.build().toArray(), List.of());
   }
 
   /** Returns the symbols that are in any of the sets. */

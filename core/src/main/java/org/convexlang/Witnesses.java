@@ -40,6 +40,9 @@ public final class Witnesses {
    */
   static final long PATIENCE = 4_000_000;
 
+  /** Counting determinises, so unless a state limit is set it stops at about this many subsets. */
+  private static final long COUNTING_STATES = 2_000_000;
+
   /** Offending words for every k from 0 up: x, then k times y, then z. The word y is not empty. */
   public record Pump(Word x, Word y, Word z) {}
 
@@ -88,7 +91,12 @@ public final class Witnesses {
     if (decision.finiteness() == Finiteness.UNKNOWN) {
       throw new LimitException(decision.limit().orElseThrow());
     }
-    return decision.finiteness() == Finiteness.INFINITE ? Optional.empty() : words().count(budget);
+    if (decision.finiteness() == Finiteness.INFINITE) {
+      return Optional.empty();
+    }
+    Language offending = words();
+    return offending.count(
+        budget.cappedByDefault(COUNTING_STATES + 4L * offending.automaton().stateCount()));
   }
 
   /**

@@ -172,7 +172,7 @@ class GrammarTest {
             .decide(HYPERCODE);
     assertThat(decision.verdict()).isEqualTo(Verdict.FAILS);
     assertThat(decision.witness()).isEmpty();
-    assertThat(decision.limit()).contains(Limit.MEMORY);
+    assertThat(decision.limit()).contains(Limit.STATES);
   }
 
   @Test

@@ -18,6 +18,7 @@ class RegexSyntaxTest {
         "TEXTBOOK; ∅* + a∅; ()",
         "TEXTBOOK; a^2 (ab)^+ b^{*}; aa(ab)+b*",
         "TEXTBOOK; (a+ε)^{3}\\+; a{0,3}\\+",
+        "TEXTBOOK; 0²∘1¹⁰ + Ø; 001{10}",
         "SLASHED; /a+ b/ixg; [aA]+[bB]",
         "SLASHED; /a/\\/./s; a//(?s:.)"
       })
@@ -31,6 +32,7 @@ class RegexSyntaxTest {
       delimiter = ';',
       value = {
         "TEXTBOOK; a+; + is union in this syntax) at position 3",
+        "TEXTBOOK; 0 U 1; for the letter at position 3",
         "TEXTBOOK; a(b; unclosed group at position 2",
         "TEXTBOOK; ab?; for the letter at position 3",
         "TEXTBOOK; a^21; ^{n} at position 2",

@@ -53,6 +53,7 @@ class RelationTest {
       delimiter = ';',
       value = {
         "own; keep* skip; keep, drop or an operator at position 7",
+        "own; drop{2}? keep; or a parenthesis at position 8",
         "own; drop (keep; unclosed group at position 6",
         "own; keep{999}; over 200 states",
         "prefix; drop; a new name",

@@ -84,15 +84,7 @@ class RepairTest {
 
   @Test
   void aLongListIsRepairedWordByWordWithTheSameResult() {
-    Random random = new Random(2);
-    Set<String> words = new HashSet<>();
-    while (words.size() < 900) {
-      words.add(
-          random
-              .ints(2 + random.nextInt(5), 'a', 'i')
-              .mapToObj(Character::toString)
-              .collect(Collectors.joining()));
-    }
+    Set<String> words = Sample.longList(new Random(2));
     Language list = Language.words(words);
     assertThat(list.isLongList(Budget.start(Options.defaults()))).isTrue();
     for (Relation relation : Reference.PATTERNS.keySet()) {

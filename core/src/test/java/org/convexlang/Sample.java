@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A small automaton over the first letters of the Latin alphabet, in the plainest form. */
 record Sample(
@@ -52,6 +53,19 @@ record Sample(
     initial.add(0);
     accepting.add(states - 1);
     return new Sample(states, letters, arcs, initial, accepting);
+  }
+
+  /** Returns enough short words to be taken one by one, and not through a product. */
+  static Set<String> longList(Random random) {
+    Set<String> words = new HashSet<>();
+    while (words.size() < 900) {
+      words.add(
+          random
+              .ints(2 + random.nextInt(5), 'a', 'i')
+              .mapToObj(Character::toString)
+              .collect(Collectors.joining()));
+    }
+    return words;
   }
 
   /** Returns every complete DFA over a and b with this many states. */

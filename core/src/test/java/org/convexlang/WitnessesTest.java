@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.convexlang.internal.limit.Budget;
 import org.junit.jupiter.api.Test;
@@ -86,15 +84,7 @@ class WitnessesTest {
   @ParameterizedTest
   @MethodSource("builtInProperties")
   void aLongListIsTakenWordByWordWithTheSameResult(Property property) {
-    Random random = new Random(2);
-    Set<String> words = new HashSet<>();
-    while (words.size() < 900) {
-      words.add(
-          random
-              .ints(2 + random.nextInt(5), 'a', 'i')
-              .mapToObj(Character::toString)
-              .collect(Collectors.joining()));
-    }
+    Set<String> words = Sample.longList(new Random(2));
     Language list = Language.words(words);
     assertThat(list.isLongList(Budget.start(Options.defaults()))).isTrue();
     Pattern relation = Pattern.compile(Reference.PATTERNS.get(property.relation()));

@@ -17,7 +17,10 @@ final class AlphabetSyntax {
   private AlphabetSyntax() {}
 
   static SymbolSet parse(String text) {
-    List<Integer> signs = scan(text.codePoints().toArray());
+    // A set as in a textbook, {0,1}, or a class as in a pattern, [a-z].
+    boolean enclosed = text.matches("\\{[^,]+(,[^,]+)+}|\\[[^,]*[^,\\\\]-[^,]+]");
+    List<Integer> signs =
+        scan((enclosed ? text.substring(1, text.length() - 1) : text).codePoints().toArray());
     if (!signs.contains(SEPARATOR)) {
       return letters(signs);
     }

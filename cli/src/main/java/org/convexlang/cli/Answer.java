@@ -35,7 +35,7 @@ record Answer(
     return of(new Question.Has(decision.property()), decision, input);
   }
 
-  private static Answer of(Question question, Decision decision, Loaded input) {
+  static Answer of(Question question, Decision decision, Loaded input) {
     Witness witness = decision.witness().orElse(null);
     return new Answer(
         question,

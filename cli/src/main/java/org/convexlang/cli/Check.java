@@ -77,7 +77,7 @@ final class Check implements Runnable, ProgressListener {
   }
 
   /** The listener hears every decision. The other questions follow, in what is left of the time. */
-  private void answer(Loaded read) throws InputException {
+  private void answer(Loaded read) {
     long start = System.nanoTime();
     List<Property> properties = new ArrayList<>();
     for (Question question : questions) {
@@ -102,16 +102,27 @@ final class Check implements Runnable, ProgressListener {
     }
   }
 
-  private static Answer ofCode(Question question, Loaded read, Options limits)
-      throws InputException {
+  private static Answer ofCode(Question question, Loaded read, Options limits) {
     try {
-      Language language = read.language(limits);
+      Language language = read.regular(limits).orElse(null);
+      if (language == null) {
+        return ofGrammar(question, read, limits);
+      }
       return question instanceof Question.IsMaximal maximal
           ? Answer.of(question, language.maximality(maximal.relation(), limits), read)
           : Answer.of(question, language.decodability(limits));
     } catch (LimitException e) {
       return Answer.unknown(question, e.limit());
     }
+  }
+
+  /** Only the search for a witness against freeness can settle anything. */
+  private static Answer ofGrammar(Question question, Loaded read, Options limits) {
+    if (question instanceof Question.IsMaximal maximal) {
+      Decision freeness = read.decideAll(List.of(Property.free(maximal.relation())), limits).get(0);
+      return Answer.of(question, freeness, read);
+    }
+    return Answer.unknown(question, Limit.LENGTH);
   }
 
   private Loaded read() throws InputException {

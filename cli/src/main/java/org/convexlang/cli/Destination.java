@@ -1,6 +1,7 @@
 package org.convexlang.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -38,6 +39,10 @@ final class Destination {
     this.flags = flags;
     this.terminal = terminal;
     String name = flags.value("--output");
+    if (name != null && isPicture(name)) {
+      throw flags.misuse(
+          "-o: Convex draws only SVG; for another picture, write dot and run Graphviz on it");
+    }
     try {
       file = name == null || name.equals("-") ? null : Path.of(name);
     } catch (InvalidPathException e) {
@@ -68,6 +73,23 @@ final class Destination {
     return name != null
         ? name.equalsIgnoreCase("svg")
         : String.valueOf(file).toLowerCase(Locale.ROOT).endsWith(".svg");
+  }
+
+  private static boolean isPicture(String name) {
+    return name.toLowerCase(Locale.ROOT).matches(".*\\.(png|pdf|jpe?g|gif|eps)");
+  }
+
+  /** Refuses to write over an input of which only a part was read. */
+  void spare(Input input) throws IOException {
+    if ((flags.has("--column") || flags.has("--pick"))
+        && file != null
+        && Files.exists(file)
+        && !input.isPattern()
+        && !input.isStandardInput()
+        && Files.isSameFile(file, Path.of(input.argument()))) {
+      throw flags.misuse(
+          "-o: only part of this file is read, and the rest would be lost; write to another");
+    }
   }
 
   private Format written(Format format) {

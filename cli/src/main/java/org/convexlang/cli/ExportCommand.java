@@ -77,6 +77,7 @@ final class ExportCommand implements Command {
     }
     Options options = SearchOptions.watched(flags, terminal);
     Loaded loaded = InputOptions.loadOnly(flags, terminal);
+    destination.spare(loaded.input());
     Language language = loaded.language(options);
     if (product.isPresent() && !isDrawn) {
       language = language.witnesses(product.get(), options).words();

@@ -15,6 +15,7 @@ import org.convexlang.io.Document;
 import org.convexlang.io.Format;
 import org.convexlang.io.InputException;
 import org.convexlang.io.LanguageReader;
+import org.convexlang.io.internal.formats.lists.PatternHints;
 
 /** The arguments that say what to read and how, for any command that takes a language. */
 final class InputOptions {
@@ -165,7 +166,11 @@ final class InputOptions {
   Loaded load(Input input) throws InputException {
     if (input.isPattern()) {
       Language language = input.compile(syntax);
-      return new Loaded(input, alphabet.isEmpty() ? language : language.withAlphabet(alphabet));
+      String hint = syntax == RegexSyntax.JAVA ? PatternHints.of(input.argument()) : null;
+      return new Loaded(
+          input,
+          alphabet.isEmpty() ? language : language.withAlphabet(alphabet),
+          hint == null ? List.of() : List.of(Diagnostic.of(input.name(), hint)));
     }
     List<Document> documents = input.read(reader, standardInput);
     int count = documents.size();

@@ -22,13 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** An input that has been read: a regular language, or a grammar. */
 final class Loaded {
   private final Input input;
+  private final List<Diagnostic> warnings;
   private final @Nullable Language language;
   private final @Nullable Grammar grammar;
 
   /** Null for a pattern on the command line. */
   private final @Nullable Document document;
 
-  Loaded(Input input, Language pattern) {
+  Loaded(Input input, Language pattern, List<Diagnostic> warnings) {
+    this.warnings = warnings;
     this.input = input;
     this.language = pattern;
     this.grammar = null;
@@ -40,6 +42,7 @@ final class Loaded {
     this.grammar = document.grammar().orElse(null);
     this.language = grammar == null ? document.language() : null;
     this.document = document;
+    this.warnings = document.warnings();
   }
 
   Input input() {
@@ -51,7 +54,7 @@ final class Loaded {
   }
 
   List<Diagnostic> warnings() {
-    return document == null ? List.of() : document.warnings();
+    return warnings;
   }
 
   SymbolSet alphabet() {

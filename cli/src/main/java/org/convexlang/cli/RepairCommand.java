@@ -16,6 +16,7 @@ import org.convexlang.Repair;
 import org.convexlang.Word;
 import org.convexlang.cli.Flag.Use;
 import org.convexlang.io.Format;
+import org.convexlang.io.OutputException;
 import org.convexlang.io.internal.formats.lists.WordsWriter;
 
 /** {@code convex repair}: writes the nearest language that has a property. */
@@ -69,11 +70,10 @@ final class RepairCommand implements Command {
     Optional<Format> named = destination.format();
     Options options = SearchOptions.watched(flags, terminal);
     Loaded loaded = InputOptions.loadOnly(flags, terminal);
+    destination.spare(loaded.input());
     Repair repair = loaded.language(options).repair(property, keep, options);
     Language result = repair.language();
-    Format format =
-        named.orElse(
-            loaded.format() == Format.WORDS && result.isFinite() ? Format.WORDS : Format.ATT);
+    Format format = named.orElse(loaded.format() == Format.WORDS ? Format.WORDS : Format.ATT);
     List<String> summary = new ArrayList<>();
     describe("removed", repair.removed(), loaded, options).ifPresent(summary::add);
     describe("added", repair.added(), loaded, options).ifPresent(summary::add);
@@ -81,14 +81,20 @@ final class RepairCommand implements Command {
       summary.add("nothing changed: " + property + " holds already");
     } else if (result.stream(options).findAny().isEmpty()) {
       summary.add("no word is left, since each lies inside a longer one");
-    } else if (named.isEmpty() && loaded.format() == Format.WORDS && format != Format.WORDS) {
-      summary.add("the result is infinite, so it is written as an automaton in att");
     }
-    destination.write(
-        result,
-        format == Format.WORDS ? inOwnOrder(loaded, repair, options) : Optional.empty(),
-        format,
-        options);
+    try {
+      destination.write(
+          result,
+          format == Format.WORDS ? inOwnOrder(loaded, repair, options) : Optional.empty(),
+          format,
+          options);
+    } catch (OutputException e) {
+      if (named.isPresent()) {
+        throw e;
+      }
+      destination.write(result, Optional.empty(), Format.ATT, options);
+      summary.add("the result is written as an automaton in att: " + e.getMessage());
+    }
     terminal.out().flush();
     summary.forEach(line -> terminal.complain("convex: " + line));
     return Status.DONE;

@@ -65,17 +65,12 @@ final class SearchOptions {
         .withEngine(flags.choice("--engine", Engine.values(), Engine.AUTO));
   }
 
-  /** Returns the options for a command that works on the main thread, and shows progress there. */
+  /** Returns the options for a command that works on the main thread, in several calls. */
   static Options watched(Flags flags, Terminal terminal) {
-    ProgressLine line = terminal.progress();
-    return of(flags)
+    Options options = of(flags);
+    return options
         .withThreads(1)
-        .withListener(
-            progress -> {
-              if (line.isDue()) {
-                line.show(ProgressLine.describe(progress));
-              }
-            });
+        .withListener(new Stopwatch(options.timeout().orElse(null), terminal.progress()));
   }
 
   static int threads(Flags flags) {

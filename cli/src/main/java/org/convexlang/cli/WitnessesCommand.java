@@ -65,7 +65,7 @@ final class WitnessesCommand implements Command {
     Options options = SearchOptions.watched(flags, terminal);
     Loaded loaded = InputOptions.loadOnly(flags, terminal);
     Listing listing = flags.has("--json") ? new JsonListing(terminal) : new TextListing(terminal);
-    Tally tally = Tally.of(loaded, property, options);
+    Tally tally = Tally.of(loaded, property, limit < 0 ? SAMPLE : Math.min(limit, SAMPLE), options);
     terminal.progress().erase();
     listing.open(loaded, tally);
     boolean isList = loaded.format() == Format.WORDS;
@@ -83,9 +83,7 @@ final class WitnessesCommand implements Command {
     try {
       Witnesses witnesses = tally.witnesses();
       if (witnesses != null && tally.verdict() == Verdict.FAILS) {
-        for (Iterator<Witness> each = witnesses.stream().limit(limit).iterator();
-            each.hasNext();
-            listed++) {
+        for (Iterator<Witness> each = tally.list(limit); each.hasNext(); listed++) {
           Witness witness = each.next();
           List<Word> inside =
               isList && property.kind() == Kind.FREE

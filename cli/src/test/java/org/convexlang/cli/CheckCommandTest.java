@@ -38,6 +38,9 @@ class CheckCommandTest {
     assertThat(run.out()).contains("\"limit\": \"length\", \"searched\": 9}", "\"minimal\": false");
     assertThat(run.status()).isOne();
     assertThat(run("S -> aSb | ab", "check - -p prefix-free").status()).isEqualTo(3);
+    assertThat(run("S -> aSb | ε", "check - -p uniquely-decodable,maximal-prefix-free").out())
+        .contains(
+            "uniquely-decodable is unknown", "maximal-prefix-free fails: the language is not free");
     assertThat(run("S -> aSb | ab", "export - --to att").err())
         .contains("needs a regular language");
   }
@@ -60,6 +63,15 @@ class CheckCommandTest {
         .doesNotContain("prefix");
     assertThat(run("check -e ab|b --relation dropkeep* -p free").status()).isOne();
     assertThat(run("check -e ab|b --relation keep*skip").err()).contains("at position 6");
+  }
+
+  @Test
+  void aPatternOrAnAlphabetInAnotherNotationIsNotSilentlyMisread() {
+
+    assertThat(run("check -e a+ε").err()).contains("--syntax textbook");
+    assertThat(run("check -e [[:digit:]]").err()).contains("POSIX");
+    assertThat(run("check -e 0 --alphabet {0,1} --alphabet [a-c]").out())
+        .contains("alphabet 0,1,a-c)");
   }
 
   @Test

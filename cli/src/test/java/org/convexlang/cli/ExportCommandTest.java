@@ -16,7 +16,7 @@ class ExportCommandTest {
   void theExtensionOfTheOutputNamesItsFormat(@TempDir Path folder) {
     Path file = folder.resolve("dfa.jff");
     assertThat(run("export -e (a|aa)* --minimal -o " + file)).isEqualTo(new Run(0, "", ""));
-    assertThat(run("export " + file + " --to att").out()).isEqualTo("0\t0\ta\n0\n");
+    assertThat(run("export " + file + " --to att").out()).isEqualTo("0\t0\ta\ta\n0\n");
   }
 
   @Test

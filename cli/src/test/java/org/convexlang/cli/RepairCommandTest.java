@@ -58,9 +58,25 @@ class RepairCommandTest {
     assertThat(file).hasContent("SYN ACK");
   }
 
+  @Test
+  void aTableIsNotWrittenOver(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("dice.txt"), "1,to\n2,top\n");
+    assertThat(run("repair " + file + " --column 2 -p prefix-free -o " + file).err())
+        .contains("would be lost");
+    assertThat(file).hasContent("1,to\n2,top\n");
+  }
+
+  @Test
+  void wordsThatNoListCanHoldComeBackAsAnAutomaton() {
+    Run run = run("a b\nc\n", "repair - -p prefix-closed");
+    assertThat(run.err()).contains("written as an automaton");
+    assertThat(run(run.out(), "check - -p prefix-closed").status()).isZero();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "-e a* -p prefix-free --keep longest, 0, no word is left",
+    "-e (ab)* -p outfix-convex, 0, added infinitely many",
     "-e a -p uniquely-decodable, 2, takes one",
     "-e a -p ideal --keep longest, 2, only adds",
     "-e a[ab]{30} -p left-ideal --max-states 999, 3, state limit"

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.convexlang.Limit;
 import org.convexlang.LimitException;
 import org.convexlang.internal.automata.Components;
 import org.convexlang.internal.collect.IntList;
@@ -20,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class Pumping {
   private static final int BYTES_PER_LETTER = 24;
 
-  /** The longest witness that is spelled out. A small grammar's can be exponentially long. */
+  /**
+   * By default, the longest witness that is spelled out. A small grammar's can be exponentially
+   * long.
+   */
   private static final long MAX_LENGTH = 10_000_000;
 
   private final Rules rules;
@@ -70,9 +72,7 @@ public final class Pumping {
     wrapOnce(form, rule, recursion, 1);
     wrap(form, Rules.START, rule[0], 0);
     long length = words.length(form.stream().mapToInt(part -> part[0]));
-    if (length > MAX_LENGTH) {
-      throw new LimitException(Limit.MEMORY);
-    }
+    budget.cappedByDefault(MAX_LENGTH).checkStates(length);
     budget.checkMemory(BYTES_PER_LETTER * length);
     IntList word = new IntList();
     for (int[] part : form) {

@@ -30,6 +30,12 @@ public final class PatternSyntax {
     if (end < pattern.length()) {
       throw new RegexException("expected keep, drop or an operator", pattern, end + 1, 0);
     }
+    // Java would take the second for a modifier of the first.
+    Matcher stacked = Pattern.compile("[*+?}]\\s*([*+?{])|^\\s*()$").matcher(pattern);
+    if (stacked.find()) {
+      throw new RegexException(
+          "expected keep, drop or a parenthesis", pattern, Math.max(1, stacked.end()), 0);
+    }
     Automaton dfa = minimalDfa(pattern);
     Nfa.Builder result = new Nfa.Builder(2);
     for (int state = 0; state < dfa.stateCount(); state++) {

@@ -12,6 +12,10 @@ final class TextbookParser {
   private static final String UNION = "+|∪";
   private static final String STAR = "*∗";
 
+  private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  private static final String POWER = STAR + "⁺^" + RAISED_DIGITS;
+  private static final String DOT = "·∘⋅";
+
   private final String pattern;
   private final int patternIndex;
   private final int[] text;
@@ -48,7 +52,7 @@ final class TextbookParser {
     List<Node> items = new ArrayList<>();
     do {
       items.add(powers());
-    } while (takeAny("·") || !atEndOfBranch());
+    } while (takeAny(DOT) || !atEndOfBranch());
     return items.size() == 1 ? items.get(0) : new Node.Sequence(items);
   }
 
@@ -60,7 +64,7 @@ final class TextbookParser {
     long sizeBefore = size.total();
     int outerDepth = depth;
     Node node = atom();
-    while ((STAR + "⁺^").indexOf(peek()) >= 0) {
+    while (POWER.indexOf(peek()) >= 0) {
       int start = at;
       descend(start);
       Node.Repeat repeat = power(node);
@@ -75,6 +79,13 @@ final class TextbookParser {
 
   private Node.Repeat power(Node body) {
     int start = at;
+    long raised = 0;
+    for (; at < text.length && RAISED_DIGITS.indexOf(text[at]) >= 0; at++) {
+      raised = Math.min(10 * raised + RAISED_DIGITS.indexOf(text[at]), Integer.MAX_VALUE - 1);
+    }
+    if (at > start) {
+      return new Node.Repeat(body, (int) raised, (int) raised);
+    }
     boolean braced = takeAny("^") && takeAny("{");
     Node.Repeat repeat;
     if (takeAny(STAR)) {
@@ -100,7 +111,7 @@ final class TextbookParser {
   }
 
   private Node atom() {
-    if (atEndOfBranch() || (STAR + "⁺^·").indexOf(peek()) >= 0) {
+    if (atEndOfBranch() || (POWER + DOT).indexOf(peek()) >= 0) {
       throw refuse(at, "expected a letter, ε, ∅ or a parenthesis (+ is union in this syntax)");
     }
     int start = at;
@@ -118,7 +129,7 @@ final class TextbookParser {
     if ("εϵλΛ!".indexOf(c) >= 0) {
       return Node.EMPTY;
     }
-    if (c == '∅') {
+    if (c == '∅' || c == 'Ø') {
       return new Node.Letter(SymbolSet.empty());
     }
     if (c == '\\') {
@@ -126,7 +137,7 @@ final class TextbookParser {
         throw refuse(start, "the pattern ends in a backslash");
       }
       c = text[at++];
-    } else if ("?.[]{},Σ".indexOf(c) >= 0) {
+    } else if ("?.[]{},Σ".indexOf(c) >= 0 || (c == 'U' && start > 0 && text[start - 1] == ' ')) {
       throw refuse(
           start,
           Character.toString(c) + " is not textbook syntax; put \\ before it for the letter");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.convexlang.SymbolSet;
 import org.convexlang.Word;
 import org.convexlang.internal.text.Outline.Piece;
@@ -151,7 +152,9 @@ class SpellingTest {
     assertThat(SymbolSet.empty()).hasToString("∅");
     assertThat(SymbolSet.allCodePoints().minus(SymbolSet.of("\n")).union(SymbolSet.of("EOF")))
         .hasToString("EOF and any character but \\n");
-    assertThat(SymbolSet.codePoints(c -> c < 4000 && c % 2 == 0).toString())
+    assertThat(
+            SymbolSet.of(IntStream.range(0, 2000).mapToObj(c -> Character.toString(2 * c)).toList())
+                .toString())
         .endsWith(",… (2,000 symbols)");
   }
 }
