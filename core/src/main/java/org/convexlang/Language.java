@@ -11,7 +11,6 @@ import org.convexlang.internal.automata.Counting;
 import org.convexlang.internal.automata.Enumeration;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.Reduction;
-import org.convexlang.internal.automata.RemainingLengths;
 import org.convexlang.internal.automata.WordListDfa;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.regex.RegexCompiler;
@@ -137,8 +136,7 @@ public final class Language {
   }
 
   private boolean isFinite(Budget budget) {
-    return reduction.trimmed(budget).nfa().lengths().longest(Nfa.START)
-        < RemainingLengths.UNBOUNDED;
+    return reduction.trimmed(budget).nfa().isFinite();
   }
 
   /** Returns {@link #count(Options)} with the default options. */

@@ -14,7 +14,6 @@ import org.convexlang.internal.automata.LazyDfa;
 import org.convexlang.internal.automata.LetterIndex;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
-import org.convexlang.internal.automata.RemainingLengths;
 import org.convexlang.internal.automata.Stepper;
 import org.convexlang.internal.automata.SubwordClosure;
 import org.convexlang.internal.codes.Mending;
@@ -70,8 +69,7 @@ final class Repairs {
     for (int rounds = 1; !Relation.classic().contains(relation); rounds++) {
       Budget later = budget.cappedByDefault(STATES_OF_LATER_ROUNDS + 16L * base.nfa().stateCount());
       Nfa next = round(nfa, relation, later);
-      if (Combination.difference(next, nfa, later).lengths().shortest(Nfa.START)
-          == RemainingLengths.UNBOUNDED) {
+      if (Combination.difference(next, nfa, later).isEmpty()) {
         break;
       }
       if (rounds >= FREE_ROUNDS) {

@@ -124,6 +124,16 @@ public final class Nfa {
     return known;
   }
 
+  /** Returns whether no word is accepted. */
+  public boolean isEmpty() {
+    return lengths().shortest(START) == RemainingLengths.UNBOUNDED;
+  }
+
+  /** Returns whether {@link #lengths} bounds the length of the accepted words. */
+  public boolean isFinite() {
+    return lengths().longest(START) < RemainingLengths.UNBOUNDED;
+  }
+
   /** Takes the states in order, each with its arcs in any order. Repeated arcs count once. */
   public static final class Builder {
     private final int letterCount;

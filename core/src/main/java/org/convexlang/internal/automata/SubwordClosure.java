@@ -16,7 +16,7 @@ public final class SubwordClosure {
   /** Takes an automaton with no ε-move. */
   public static Nfa of(Nfa source, Budget budget) {
     Nfa nfa = Trimming.trim(source);
-    if (nfa.lengths().shortest(Nfa.START) == RemainingLengths.UNBOUNDED) {
+    if (nfa.isEmpty()) {
       return nfa;
     }
     Components components = new Components(nfa);

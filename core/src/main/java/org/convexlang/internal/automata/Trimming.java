@@ -13,7 +13,7 @@ public final class Trimming {
     if (lengths.liveCount() == nfa.stateCount()) {
       return nfa;
     }
-    if (lengths.shortest(Nfa.START) == RemainingLengths.UNBOUNDED) {
+    if (nfa.isEmpty()) {
       return new Nfa.Builder(nfa.letterCount()).endState(false).build();
     }
     int[] renamed = new int[nfa.stateCount()];

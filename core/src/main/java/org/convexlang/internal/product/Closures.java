@@ -1,7 +1,6 @@
 package org.convexlang.internal.product;
 
 import org.convexlang.internal.automata.Nfa;
-import org.convexlang.internal.automata.RemainingLengths;
 import org.convexlang.internal.collect.TupleIndex;
 import org.convexlang.internal.limit.Budget;
 
@@ -17,7 +16,7 @@ public final class Closures {
    */
   public static Nfa below(Nfa nfa, Nfa pattern, Budget budget) {
     int states = nfa.stateCount();
-    boolean isEmpty = nfa.lengths().shortest(Nfa.START) == RemainingLengths.UNBOUNDED;
+    boolean isEmpty = nfa.isEmpty();
     budget.checkStates((long) states * pattern.stateCount());
     Nfa.Builder below = new Nfa.Builder(nfa.letterCount());
     for (int phase = 0; phase < pattern.stateCount(); phase++) {

@@ -9,7 +9,6 @@ import org.convexlang.Verdict;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.Reduction;
-import org.convexlang.internal.automata.RemainingLengths;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.Blueprint;
 import org.convexlang.internal.product.ProductGraph;
@@ -173,7 +172,7 @@ public final class Decider {
     }
     // In a finite language w has finitely many choices if it must be a member. If it must not,
     // then for a classic relation v with ever more letters added is ever further outside.
-    boolean isFinite = nfa.lengths().longest(Nfa.START) < RemainingLengths.UNBOUNDED;
+    boolean isFinite = nfa.isFinite();
     boolean converse = blueprint.kind() == Kind.CONVERSE_CLOSED;
     boolean infinite =
         (isFinite && (!converse || blueprint.isClassic()))
