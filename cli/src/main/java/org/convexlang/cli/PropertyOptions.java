@@ -12,6 +12,7 @@ import org.convexlang.Kind;
 import org.convexlang.Property;
 import org.convexlang.Relation;
 import org.convexlang.cli.Flag.Use;
+import org.convexlang.internal.text.PropertySentence;
 
 /** The arguments that name properties, and define relations for them. */
 final class PropertyOptions {
@@ -96,7 +97,7 @@ final class PropertyOptions {
   private Property property(String name) {
     for (Property property : relations.isEmpty() ? List.<Property>of() : byDefault()) {
       // With one relation defined, the kind alone will do.
-      String kind = property.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
+      String kind = PropertySentence.adjective(property.kind());
       if (name.equals(property.name()) || (relations.size() == 1 && name.equals(kind))) {
         return property;
       }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.convexlang.Finiteness;
@@ -19,6 +18,7 @@ import org.convexlang.Verdict;
 import org.convexlang.Witness;
 import org.convexlang.Word;
 import org.convexlang.cli.Outcome.Reading;
+import org.convexlang.internal.text.PropertySentence;
 import org.convexlang.internal.text.SymbolSpelling;
 import org.convexlang.internal.text.WitnessSentence;
 import org.convexlang.internal.text.WordSpelling;
@@ -113,7 +113,7 @@ final class TextReport implements Report {
     line("");
     List<String> header = new ArrayList<>(List.of(""));
     for (Kind kind : Kind.values()) {
-      header.add(kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      header.add(PropertySentence.adjective(kind));
     }
     row(header);
     boolean anyAlmost = false;

@@ -1,5 +1,7 @@
 package org.convexlang.internal.text;
 
+import java.util.Locale;
+import org.convexlang.Kind;
 import org.convexlang.Property;
 import org.convexlang.Relation;
 
@@ -27,5 +29,10 @@ public final class PropertySentence {
   /** Returns the relation's name with its article, such as "a prefix". */
   public static String noun(Relation relation) {
     return ("aeiou".indexOf(relation.name().charAt(0)) >= 0 ? "an " : "a ") + relation.name();
+  }
+
+  /** Returns a kind as tables and options spell it, such as "converse-closed". */
+  public static String adjective(Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -45,8 +45,7 @@ public record Page(List<Decision> decisions, Figures figures) {
   private String table() {
     StringBuilder html = new StringBuilder("<table class=\"verdicts\">\n<tr><td></td>");
     for (Kind kind : Kind.values()) {
-      html.append(
-          "<th scope=\"col\">" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-') + "</th>");
+      html.append("<th scope=\"col\">" + PropertySentence.adjective(kind) + "</th>");
     }
     for (Relation relation :
         decisions.stream().map(decision -> decision.property().relation()).distinct().toList()) {
