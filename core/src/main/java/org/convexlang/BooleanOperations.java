@@ -7,10 +7,8 @@ import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.Trimming;
-import org.convexlang.internal.graph.GrowingGraph;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.ProductSpec;
-import org.convexlang.internal.product.Step;
 
 /**
  * Runs two languages' automata side by side. The result has the symbols of both for its alphabet.
@@ -30,11 +28,8 @@ final class BooleanOperations {
     this.budget = budget;
   }
 
-  /** It needs no subsets, so it takes O(arcs × arcs) at worst. */
   Language intersection() {
-    GrowingGraph pairs = new GrowingGraph(ProductSpec.intersection(first, second, budget), budget);
-    pairs.expandUntil(Long.MAX_VALUE, Integer.MAX_VALUE);
-    return unpack(Step.words(pairs, first.letterCount()));
+    return unpack(ProductSpec.commonWords(first, second, budget));
   }
 
   /** The second automaton is determinised as far as the first leads. */

@@ -2,6 +2,7 @@ package org.convexlang;
 
 import java.util.List;
 import java.util.Objects;
+import org.convexlang.internal.clash.FoundPairs;
 import org.convexlang.internal.text.WordSpelling;
 import org.jspecify.annotations.Nullable;
 
@@ -20,19 +21,13 @@ public final class Clash {
   private final @Nullable Word x;
   private final @Nullable Word y;
 
-  Clash(
-      ClashTest test,
-      List<NamedLanguage> entries,
-      int first,
-      int second,
-      @Nullable Word x,
-      @Nullable Word y) {
+  Clash(ClashTest test, List<NamedLanguage> entries, FoundPairs.Pair pair) {
     this.test = test;
     this.entries = entries;
-    this.first = first;
-    this.second = second;
-    this.x = x;
-    this.y = y;
+    this.first = pair.first();
+    this.second = pair.second();
+    this.x = pair.x();
+    this.y = pair.y();
   }
 
   /** Returns the test that the texts pass. */

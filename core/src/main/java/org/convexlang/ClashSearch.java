@@ -3,19 +3,19 @@ package org.convexlang;
 import com.google.common.base.Preconditions;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import org.convexlang.internal.clash.ClashEntry;
-import org.convexlang.internal.clash.GroupSearch;
-import org.convexlang.internal.collect.IntList;
+import org.convexlang.Clashes.Caveat;
+import org.convexlang.Clashes.Caveat.Cause;
+import org.convexlang.internal.clash.EntrySets;
+import org.convexlang.internal.clash.FoundPairs;
+import org.convexlang.internal.clash.ListSearch;
+import org.convexlang.internal.clash.Pairs;
+import org.convexlang.internal.clash.Scope;
 import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.product.PairModes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +28,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ClashSearch {
-  /** What a clash and its place in the lists take, without texts of its own. */
-  private static final long CLASH_BYTES = 48;
-
   private final List<ClashTest> tests;
   private final boolean isOrdered;
   private final boolean withSelf;
-  private final int most;
+  private final long most;
 
-  private ClashSearch(List<ClashTest> tests, boolean isOrdered, boolean withSelf, int most) {
+  private ClashSearch(List<ClashTest> tests, boolean isOrdered, boolean withSelf, long most) {
     this.tests = tests;
     this.isOrdered = isOrdered;
     this.withSelf = withSelf;
@@ -52,13 +49,19 @@ public final class ClashSearch {
   public static ClashSearch by(List<ClashTest> tests) {
     Set<ClashTest> all = new LinkedHashSet<>(List.of(ClashTest.SAME));
     all.addAll(tests);
-    return new ClashSearch(List.copyOf(all), false, false, Integer.MAX_VALUE);
+    return new ClashSearch(List.copyOf(all), false, false, Long.MAX_VALUE);
   }
 
   /**
-   * Lets the earlier entry win, as in a lexer, and reports only the entries that can never win:
-   * each of their texts is the y of a clash whose x belongs to an earlier entry. Each such pair is
-   * listed.
+   * Lets the earlier entry win, as in a lexer, and reports only the entries that can never win,
+   * each with the earlier ones that clash with it.
+   *
+   * <p>By {@code same}, {@code prefix} and {@code factor}, an entry matches a text if it matches
+   * all of it, a prefix of it, or any part of it. It never wins if an earlier entry matches each
+   * text that it matches. The anchors, word boundaries and lookaround of a {@linkplain
+   * Language#regex(String) pattern} see the whole text, so {@code do\b} does not match at {@code
+   * done}. By any other test, an entry never wins if each of its words is the y of a clash whose x
+   * belongs to an earlier entry.
    */
   public ClashSearch ordered() {
     return new ClashSearch(tests, true, withSelf, most);
@@ -66,7 +69,8 @@ public final class ClashSearch {
 
   /**
    * Also tests each entry against itself, which for {@code edit:1} asks whether a code detects one
-   * error.
+   * error. An entry cannot keep itself from winning, so an {@linkplain #ordered ordered} search
+   * does not do this.
    */
   public ClashSearch withSelf() {
     return new ClashSearch(tests, isOrdered, true, most);
@@ -100,77 +104,34 @@ public final class ClashSearch {
    * before it.
    */
   public Clashes in(List<NamedLanguage> entries, Options options) {
-    return new Run(List.copyOf(entries), options.watch(Budget.start(options), null)).search();
+    List<NamedLanguage> list = List.copyOf(entries);
+    Budget budget = options.watch(Budget.start(options), null);
+    List<PairModes> modes = tests.stream().map(ClashTest::modes).toList();
+    EntrySets sets =
+        new EntrySets(
+            Lists.transform(list, NamedLanguage::content),
+            Lists.transform(list, NamedLanguage::group),
+            isOrdered);
+    Pairs pairs = new Pairs(sets, isOrdered, withSelf);
+    FoundPairs found = new FoundPairs(pairs, modes, most);
+    ListSearch search = new ListSearch(pairs, modes, isOrdered ? scope() : null, found, budget);
+    search.run();
+    List<Caveat> caveats = new ArrayList<>();
+    search.withoutText().forEach(index -> caveats.add(new Caveat(Cause.NO_TEXT, index)));
+    search.ofOtherLength().forEach(index -> caveats.add(new Caveat(Cause.OTHER_LENGTH, index)));
+    caveats.sort(Comparator.comparingInt(Caveat::index));
+    return new Clashes(this, list, found, caveats, search.limit(), search.route());
   }
 
-  /** One search of one list. */
-  private final class Run {
-    private final List<NamedLanguage> entries;
-    private final Budget budget;
-    private final List<List<Clash>> byTest = new ArrayList<>();
-    private final Set<String> routes = new TreeSet<>(Set.of("graph"));
-    private int count;
-    private long bytes;
-
-    Run(List<NamedLanguage> entries, Budget budget) {
-      this.entries = entries;
-      this.budget = budget;
-      tests.forEach(test -> byTest.add(new ArrayList<>()));
+  /** Returns where in a text the tests let an entry match, or null if they say something else. */
+  private @Nullable Scope scope() {
+    ClashTest prefix = ClashTest.of(Relation.PREFIX);
+    ClashTest factor = ClashTest.of(Relation.FACTOR);
+    if (!List.of(ClashTest.SAME, prefix, factor).containsAll(tests)) {
+      return null;
     }
-
-    Clashes search() {
-      boolean isCut = false;
-      Limit limit = null;
-      try {
-        isCut = !Budget.guard(() -> groups().stream().allMatch(this::search));
-      } catch (LimitException e) {
-        limit = e.limit();
-      }
-      List<Clash> all = new ArrayList<>(count);
-      for (List<Clash> clashes : byTest) {
-        clashes.sort(
-            Comparator.comparingLong(
-                clash -> (long) clash.firstIndex() << 32 | clash.secondIndex()));
-        all.addAll(clashes);
-      }
-      return new Clashes(Collections.unmodifiableList(all), isCut, limit, Collections.max(routes));
-    }
-
-    private boolean search(IntList group) {
-      budget.checkTime();
-      List<ClashEntry> contents = new ArrayList<>(group.size());
-      for (int at = 0; at < group.size(); at++) {
-        contents.add(entries.get(group.get(at)).content());
-      }
-      GroupSearch search =
-          new GroupSearch(
-              contents,
-              Lists.transform(tests, ClashTest::modes),
-              isOrdered,
-              withSelf,
-              (test, first, second, x, y) -> keep(test, group.get(first), group.get(second), x, y),
-              budget);
-      routes.add(search.route());
-      return search.run();
-    }
-
-    private boolean keep(int test, int first, int second, @Nullable Word x, @Nullable Word y) {
-      if (count == most) {
-        return false;
-      }
-      bytes += CLASH_BYTES + (x == null || y == null ? 0 : 100 + 4L * (x.length() + y.length()));
-      budget.checkMemory(bytes);
-      byTest.get(test).add(new Clash(tests.get(test), entries, first, second, x, y));
-      count++;
-      return true;
-    }
-
-    private Collection<IntList> groups() {
-      Map<String, IntList> groups = new LinkedHashMap<>();
-      for (int entry = 0; entry < entries.size(); entry++) {
-        groups.computeIfAbsent(entries.get(entry).group(), name -> new IntList()).add(entry);
-      }
-      return groups.values();
-    }
+    return tests.contains(factor)
+        ? Scope.ANYWHERE
+        : tests.contains(prefix) ? Scope.START : Scope.WHOLE;
   }
 }

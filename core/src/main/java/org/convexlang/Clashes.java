@@ -1,28 +1,95 @@
 package org.convexlang;
 
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.convexlang.internal.clash.FoundPairs;
+import org.convexlang.internal.collect.LazyList;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link ClashSearch} found. */
+/** What a {@link ClashSearch} found. Immutable. */
 public final class Clashes {
-  private final List<Clash> list;
-  private final boolean hasMore;
+  /**
+   * An entry that escapes comparison, so that a result without it may mislead.
+   *
+   * @param index the entry's place in the list that was searched, counted from 0
+   */
+  public record Caveat(Cause cause, int index) {
+    /** Why an entry escapes comparison. Later releases may add causes. */
+    public enum Cause {
+      /** It matches no text, so it neither clashes nor wins. */
+      NO_TEXT,
+      /** It is a word of another length than most of its group, and the test is Hamming's. */
+      OTHER_LENGTH
+    }
+  }
+
+  private final ClashSearch search;
+  private final List<NamedLanguage> entries;
+  private final FoundPairs found;
+  private final List<Caveat> caveats;
   private final @Nullable Limit limit;
   private final String route;
+  private final List<Clash> list;
 
-  Clashes(List<Clash> list, boolean hasMore, @Nullable Limit limit, String route) {
-    this.list = list;
-    this.hasMore = hasMore;
+  Clashes(
+      ClashSearch search,
+      List<NamedLanguage> entries,
+      FoundPairs found,
+      List<Caveat> caveats,
+      @Nullable Limit limit,
+      String route) {
+    this.search = search;
+    this.entries = entries;
+    this.found = found;
+    this.caveats = List.copyOf(caveats);
     this.limit = limit;
     this.route = route;
+    this.list = new LazyList<>(clashes(found.all()), Ints.saturatedCast(found.count()));
+  }
+
+  private Iterable<Clash> clashes(Iterable<FoundPairs.Pair> pairs) {
+    return Iterables.transform(
+        pairs, pair -> new Clash(search.tests().get(pair.test()), entries, pair));
   }
 
   /**
    * Returns the clashes by test, with {@code same} first, and then by the places of their entries.
+   * Its iterator and its stream make each clash when it is reached, so the list may be far longer
+   * than memory could hold.
    */
   public List<Clash> list() {
     return list;
+  }
+
+  /** Returns the number of clashes, which may be more than the size of a list can say. */
+  public long count() {
+    return found.count();
+  }
+
+  /**
+   * Returns the clashes with each set of {@linkplain #equalEntries equal entries} taken as one, and
+   * known by its first entry. A set's clash with itself names its first two. They come as in {@link
+   * #list}, or for an {@linkplain ClashSearch#ordered ordered} search by the entry that never wins.
+   */
+  public Iterable<Clash> distinct() {
+    return clashes(found.distinct());
+  }
+
+  /**
+   * Returns the places of the entries of one group that are the same word or the same pattern as
+   * the entry at this place, itself included. In an {@linkplain ClashSearch#ordered ordered} search
+   * the first of them stands alone, since it may win and its copies cannot.
+   */
+  public List<Integer> equalEntries(int index) {
+    return found.sets().equalTo(Objects.checkIndex(index, entries.size()));
+  }
+
+  /** Returns the entries that escape comparison, in the order of the list. */
+  public List<Caveat> caveats() {
+    return caveats;
   }
 
   /**
@@ -30,7 +97,7 @@ public final class Clashes {
    * found.
    */
   public Verdict verdict() {
-    return hasMore || !list.isEmpty()
+    return found.hasMore() || found.count() > 0
         ? Verdict.FAILS
         : limit != null ? Verdict.UNKNOWN : Verdict.HOLDS;
   }
@@ -40,17 +107,17 @@ public final class Clashes {
    * cut it.
    */
   public boolean isComplete() {
-    return !hasMore && limit == null;
+    return !found.hasMore() && limit == null;
   }
 
-  /** Returns the limit that stopped the search. */
+  /** Returns the limit that stopped the search, or left an entry undecided. */
   public Optional<Limit> limit() {
     return Optional.ofNullable(limit);
   }
 
   /**
-   * Returns {@code index} if words were joined in their trie, and {@code graph} if JGraphT found
-   * everything.
+   * Returns {@code index} if words were joined in their trie or compared directly, and {@code
+   * graph} if JGraphT found everything.
    */
   public String route() {
     return route;
@@ -61,19 +128,17 @@ public final class Clashes {
   public boolean equals(@Nullable Object other) {
     return other instanceof Clashes that
         && list.equals(that.list)
-        && hasMore == that.hasMore
+        && found.hasMore() == that.found.hasMore()
         && limit == that.limit;
   }
 
   @Override
   public int hashCode() {
-    return list.hashCode();
+    return Long.hashCode(count());
   }
 
   @Override
   public String toString() {
-    return (isComplete() ? "" : "at least ")
-        + list.size()
-        + (list.size() == 1 ? " clash" : " clashes");
+    return (isComplete() ? "" : "at least ") + count() + (count() == 1 ? " clash" : " clashes");
   }
 }

@@ -13,8 +13,11 @@ import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.automata.WordListDfa;
 import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.regex.PatternUnion;
 import org.convexlang.internal.regex.RegexCompiler;
+import org.convexlang.internal.regex.RegexSource;
 import org.convexlang.internal.route.Plan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A regular language with its alphabet, and the place to ask about it. Immutable, and safe to share
@@ -29,17 +32,21 @@ import org.convexlang.internal.route.Plan;
  */
 public final class Language {
 
+  /** What the language was compiled from, if it was. An ordered list of rules needs that. */
+  final @Nullable RegexSource patterns;
+
   private final Automaton automaton;
   private final Reduction reduction;
 
-  private Language(Automaton automaton) {
+  private Language(Automaton automaton, @Nullable RegexSource patterns) {
+    this.patterns = patterns;
     this.automaton = automaton;
     this.reduction = new Reduction(automaton.arcs());
   }
 
   /** Returns the language that a DFA or an NFA accepts. */
   public static Language of(Automaton automaton) {
-    return new Language(Objects.requireNonNull(automaton));
+    return new Language(Objects.requireNonNull(automaton), null);
   }
 
   /**
@@ -87,7 +94,8 @@ public final class Language {
    * @throws LimitException if the time is up, or the thread is interrupted
    */
   public static Language regex(List<String> patterns, RegexSyntax syntax, Options options) {
-    return of(RegexCompiler.union(patterns, syntax, options).automaton());
+    PatternUnion union = RegexCompiler.union(patterns, syntax, options);
+    return new Language(union.automaton(), union.source());
   }
 
   /** Returns the finite language of these words, each read by code point. */
@@ -107,7 +115,7 @@ public final class Language {
 
   /** Returns the same words over a wider alphabet, which matters to the converse properties. */
   public Language withAlphabet(SymbolSet more) {
-    return of(automaton.withAlphabet(more));
+    return new Language(automaton.withAlphabet(more), patterns);
   }
 
   /** Returns the symbols that the source declares or uses. */

@@ -21,12 +21,14 @@ public final class NamedLanguage {
 
   /** Returns an entry whose texts are the words of a language. The name may be empty. */
   public static NamedLanguage of(String name, Language language) {
-    return new NamedLanguage(name, "", new ClashEntry(null, null, language.automaton().arcs()));
+    return new NamedLanguage(
+        name, "", new ClashEntry(null, null, language.automaton().arcs(), language.patterns));
   }
 
   /** Returns an entry with one text, whose symbols may be tokens. */
   public static NamedLanguage ofWord(String name, Word word) {
-    return new NamedLanguage(name, "", new ClashEntry(null, Objects.requireNonNull(word), null));
+    return new NamedLanguage(
+        name, "", new ClashEntry(null, Objects.requireNonNull(word), null, null));
   }
 
   /** Returns an entry with one text, which is read by code point. */
@@ -37,7 +39,7 @@ public final class NamedLanguage {
         return ofWord(name, Word.of(text));
       }
     }
-    return new NamedLanguage(name, "", new ClashEntry(text, null, null));
+    return new NamedLanguage(name, "", new ClashEntry(text, null, null, null));
   }
 
   /** Returns the same entry in another group. Only entries of one group can clash. */

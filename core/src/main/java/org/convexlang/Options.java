@@ -30,13 +30,36 @@ public final class Options {
     return DEFAULTS;
   }
 
-  /** Limits the time of one call, for all of its properties together. */
+  /**
+   * Limits the time of each call, for all of its properties together. See also {@link
+   * #startingNow}.
+   */
   public Options withTimeout(Duration timeout) {
     if (timeout.isNegative()) {
       throw new IllegalArgumentException("a timeout cannot be negative: " + timeout);
     }
     Settings changed = settings.copy();
     changed.timeout = timeout;
+    changed.startNanos = OptionalLong.empty();
+    return new Options(changed);
+  }
+
+  /**
+   * Starts the clock, which turns the timeout into one deadline for every call that is given the
+   * result, or options made from it. If the clock is running already, the deadline stays.
+   *
+   * <pre>{@code
+   * Options brief = Options.defaults().withTimeout(Duration.ofSeconds(5)).startingNow();
+   * first.decideAll(Property.all(), brief);
+   * first.compare(second, brief); // gets what is left of the five seconds
+   * }</pre>
+   */
+  public Options startingNow() {
+    if (settings.timeout == null || settings.startNanos.isPresent()) {
+      return this;
+    }
+    Settings changed = settings.copy();
+    changed.startNanos = OptionalLong.of(System.nanoTime());
     return new Options(changed);
   }
 
@@ -90,9 +113,14 @@ public final class Options {
     return new Options(changed);
   }
 
-  /** Returns the time limit, if there is one. */
+  /** Returns the time limit, if there is one. After {@link #startingNow}, it is what is left. */
   public Optional<Duration> timeout() {
-    return Optional.ofNullable(settings.timeout);
+    Duration timeout = settings.timeout;
+    if (timeout == null || settings.startNanos.isEmpty()) {
+      return Optional.ofNullable(timeout);
+    }
+    Duration left = timeout.minusNanos(System.nanoTime() - settings.startNanos.getAsLong());
+    return Optional.of(left.isNegative() ? Duration.ZERO : left);
   }
 
   /** Returns the state limit, if one was set. */
@@ -156,6 +184,7 @@ public final class Options {
 
   private static final class Settings {
     @Nullable Duration timeout;
+    OptionalLong startNanos = OptionalLong.empty();
     OptionalLong maxStates = OptionalLong.empty();
     OptionalLong maxMemory = OptionalLong.empty();
     int maxLength = 16;
@@ -166,6 +195,7 @@ public final class Options {
     Settings copy() {
       Settings copy = new Settings();
       copy.timeout = timeout;
+      copy.startNanos = startNanos;
       copy.maxStates = maxStates;
       copy.maxMemory = maxMemory;
       copy.maxLength = maxLength;

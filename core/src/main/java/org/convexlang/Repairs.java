@@ -88,7 +88,10 @@ final class Repairs {
   /** Returns L ∪ ↑L, L ∪ ↓L or L ∪ (↑L ∩ ↓L). A transitive relation needs no second round. */
   private Nfa round(Nfa nfa, Relation relation, Budget allowed) {
     Nfa pattern = Property.free(relation).spec().properPattern();
-    Supplier<Nfa> above = () -> Combination.union(nfa, Closures.above(nfa, pattern, allowed));
+    Supplier<Nfa> above =
+        () ->
+            Combination.union(
+                nfa.letterCount(), List.of(nfa, Closures.above(nfa, pattern, allowed)));
     if (property.kind() == Kind.CONVERSE_CLOSED) {
       return Determinisation.minimalDfa(above.get(), allowed);
     }
@@ -96,7 +99,8 @@ final class Repairs {
         Determinisation.minimalDfa(
             relation.equals(Relation.SUBWORD)
                 ? SubwordClosure.of(nfa, allowed)
-                : Combination.union(nfa, Closures.below(nfa, pattern, allowed)),
+                : Combination.union(
+                    nfa.letterCount(), List.of(nfa, Closures.below(nfa, pattern, allowed))),
             allowed);
     return property.kind() == Kind.CLOSED
         ? below

@@ -175,6 +175,7 @@ class ClashesTest {
           (engine, route) -> {
             Clashes found = search.in(entries, Options.defaults().withEngine(engine));
             assertThat(lines(found)).as("%s on %s", engine, entries).isEqualTo(expected);
+            assertThat(found.count()).isEqualTo(expected.size());
             assertThat(found.route()).isEqualTo(route);
             assertThat(found.isComplete()).isTrue();
             found.list().forEach(clash -> seen.add(clash.test()));
@@ -234,6 +235,69 @@ class ClashesTest {
   }
 
   @Test
+  void patternsWhoseLettersAreNoLabelsAndEqualPatternsGetTheLeastTexts() {
+    Random random = new Random(32);
+    List<String> classes = List.of("[0-2]", "[0-3]", "[3-5]", "[0-2]?");
+    Set<ClashTest> seen = new HashSet<>();
+    for (int round = 0; round < DefinitionsTest.SAMPLES / 8; round++) {
+      List<String> sources = new ArrayList<>();
+      for (int count = 1 + random.nextInt(5); count > 0; count--) {
+        sources.add(
+            !sources.isEmpty() && random.nextBoolean()
+                ? sources.get(random.nextInt(sources.size()))
+                : random
+                    .ints(1 + random.nextInt(3), 0, classes.size())
+                    .mapToObj(classes::get)
+                    .collect(Collectors.joining()));
+      }
+      check(
+          sources.stream().map(source -> NamedLanguage.of(source, Language.regex(source))).toList(),
+          sources.stream()
+              .map(source -> Language.regex(source).stream().map(Word::text).toList())
+              .toList(),
+          round,
+          Map.of(Engine.AUTO, "graph"),
+          seen);
+    }
+    assertThat(seen).contains(ClashTest.SAME, ClashTest.overlap(1), ClashTest.edit(1));
+  }
+
+  @Test
+  void equalEntriesAreKeptOnceAndTheirPairsAreMadeAsTheyAreListed() {
+    List<NamedLanguage> entries = new ArrayList<>();
+    for (int copy = 0; copy < 50_000; copy++) {
+      entries.addAll(List.of(NamedLanguage.ofWord("", "a"), NamedLanguage.ofWord("", "ab")));
+    }
+    Clashes found =
+        ClashSearch.by(ClashTest.of(Relation.PREFIX))
+            .in(entries, Options.defaults().withMaxMemory(1 << 20));
+    assertThat(found.isComplete()).isTrue();
+    assertThat(found.count()).isEqualTo(50_000L * 49_999 + 50_000L * 50_000);
+    assertThat(found.list().get(1).secondIndex()).isEqualTo(4);
+    assertThat(found.list().stream().skip(49_999).findFirst().orElseThrow().firstIndex()).isOne();
+    assertThat(found.distinct())
+        .map(one -> one.test() + " " + one.firstIndex() + " " + one.secondIndex())
+        .containsExactly("same 0 2", "same 1 3", "prefix 0 1");
+    assertThat(found.equalEntries(3)).hasSize(50_000).startsWith(1, 3, 5);
+  }
+
+  @Test
+  void entriesThatEscapeComparisonAreNamed() {
+    List<NamedLanguage> entries =
+        List.of(
+            NamedLanguage.ofWord("", "ACG"),
+            NamedLanguage.ofWord("", "ACGT"),
+            NamedLanguage.of("", Language.regex("A^C")),
+            NamedLanguage.ofWord("", "TTGA"),
+            NamedLanguage.ofWord("", "TT").inGroup("other"));
+    Clashes.Caveat noText = new Clashes.Caveat(Clashes.Caveat.Cause.NO_TEXT, 2);
+    assertThat(ClashSearch.by(ClashTest.hamming(1)).in(entries).caveats())
+        .containsExactly(new Clashes.Caveat(Clashes.Caveat.Cause.OTHER_LENGTH, 0), noText);
+    assertThat(ClashSearch.by(ClashTest.hamming(1), ClashTest.edit(1)).in(entries).caveats())
+        .containsExactly(noText);
+  }
+
+  @Test
   void aParityBitDetectsOneWrongBitAndNotTwo() {
     List<NamedLanguage> code = List.of(NamedLanguage.of("even", Language.regex("(0|10*1)*")));
     assertThat(ClashSearch.by(ClashTest.hamming(1)).withSelf().in(code).verdict())
@@ -262,10 +326,12 @@ class ClashesTest {
   @Test
   void aListThatIsCutShortSaysSo() {
     List<NamedLanguage> twins = Collections.nCopies(200, NamedLanguage.ofWord("", "a"));
-    Clashes some = ClashSearch.by().atMost(3).in(twins);
-    assertThat(some.list()).hasSize(3);
-    assertThat(List.of(some.isComplete(), some.verdict(), some.route()))
-        .containsExactly(false, Verdict.FAILS, "index");
+    for (Engine engine : List.of(Engine.GRAPH, Engine.PACKED)) {
+      Clashes some = ClashSearch.by().atMost(3).in(twins, Options.defaults().withEngine(engine));
+      assertThat(lines(some)).containsExactly("same 0 1 [a, a]", "same 0 2 [a, a]", "same 0 3 [a, a]");
+      assertThat(List.of(some.isComplete(), some.verdict(), some.route()))
+          .containsExactly(false, Verdict.FAILS, engine == Engine.GRAPH ? "graph" : "index");
+    }
     assertThat(ClashSearch.by().atMost(1).in(twins.subList(0, 2)).isComplete()).isTrue();
     Clashes late = ClashSearch.by().in(twins, Options.defaults().withTimeout(Duration.ZERO));
     assertThat(late.verdict()).isEqualTo(Verdict.UNKNOWN);

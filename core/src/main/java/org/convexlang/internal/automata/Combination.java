@@ -1,5 +1,6 @@
 package org.convexlang.internal.automata;
 
+import java.util.List;
 import org.convexlang.internal.collect.TupleIndex;
 import org.convexlang.internal.limit.Budget;
 
@@ -21,8 +22,8 @@ public final class Combination {
   }
 
   /** Returns the words of any of the automata, with ε-moves from a new start. */
-  public static Nfa union(Nfa... parts) {
-    Nfa.Builder result = new Nfa.Builder(parts[0].letterCount());
+  public static Nfa union(int letterCount, List<Nfa> parts) {
+    Nfa.Builder result = new Nfa.Builder(letterCount);
     int offset = 1;
     for (Nfa part : parts) {
       result.arc(Nfa.EPSILON, offset);
@@ -32,10 +33,7 @@ public final class Combination {
     offset = 1;
     for (Nfa part : parts) {
       for (int state = 0; state < part.stateCount(); state++) {
-        for (int arc = part.firstArc(state); arc < part.endArc(state); arc++) {
-          result.arc(part.letter(arc), offset + part.target(arc));
-        }
-        result.endState(part.isAccepting(state));
+        result.arcsOf(part, state, offset).endState(part.isAccepting(state));
       }
       offset += part.stateCount();
     }

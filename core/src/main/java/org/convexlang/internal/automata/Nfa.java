@@ -59,6 +59,15 @@ public final class Nfa implements Arcs {
     this.deterministic = deterministic;
   }
 
+  /** Returns the automaton for one word. */
+  public static Nfa path(int[] word, int letterCount) {
+    Builder path = new Builder(letterCount, word.length);
+    for (int read = 0; read < word.length; read++) {
+      path.arc(word[read], read + 1).endState(false);
+    }
+    return path.endState(true).build();
+  }
+
   public int stateCount() {
     return firstArc.length - 1;
   }
@@ -257,6 +266,14 @@ public final class Nfa implements Arcs {
         arcs = Arrays.copyOf(arcs, (int) Math.min(2L * arcCount, Integer.MAX_VALUE));
       }
       arcs[arcCount++] = (long) letter << 32 | target;
+      return this;
+    }
+
+    /** Adds the arcs of another automaton's state, with so much added to each target. */
+    public Builder arcsOf(Nfa other, int state, int offset) {
+      for (int arc = other.firstArc(state); arc < other.endArc(state); arc++) {
+        arc(other.letter(arc), offset + other.target(arc));
+      }
       return this;
     }
 

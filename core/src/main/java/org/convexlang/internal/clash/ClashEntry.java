@@ -1,16 +1,24 @@
 package org.convexlang.internal.clash;
 
+import java.util.List;
 import java.util.Objects;
 import org.convexlang.Word;
 import org.convexlang.internal.automata.LabelledNfa;
+import org.convexlang.internal.regex.RegexSource;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the search needs of an entry. It is one word, as a text to be read by code point or as
  * symbols, or else an automaton; exactly one of the three is there.
+ *
+ * @param patterns what the automaton was compiled from, if it was
  */
 public record ClashEntry(
-    @Nullable String text, @Nullable Word symbols, @Nullable LabelledNfa automaton) {
+    @Nullable String text,
+    @Nullable Word symbols,
+    @Nullable LabelledNfa automaton,
+    @Nullable RegexSource patterns) {
+
   public boolean isWord() {
     return automaton == null;
   }
@@ -18,6 +26,23 @@ public record ClashEntry(
   /** Returns the word of an entry that is one. */
   public Word word() {
     return symbols != null ? symbols : Word.of(Objects.requireNonNull(text));
+  }
+
+  /** Returns the number of symbols of an entry that is a word. */
+  int length() {
+    return text != null ? text.codePointCount(0, text.length()) : word().length();
+  }
+
+  boolean hasAssertions() {
+    return patterns != null && patterns.hasAssertions();
+  }
+
+  /** Returns a key that two entries share only if they were given alike. */
+  Object key() {
+    if (patterns != null) {
+      return List.of(patterns.patterns(), patterns.syntax());
+    }
+    return text != null ? text : Objects.requireNonNull(symbols != null ? symbols : automaton);
   }
 
   /** Returns the automaton, which for a word is a path. */

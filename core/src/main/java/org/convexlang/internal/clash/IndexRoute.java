@@ -16,9 +16,19 @@ import org.convexlang.internal.product.PairModes;
  * trie-join of Wang, Feng and Li. The walk goes through the prefixes of y, and carries the prefixes
  * of x that are still in step, each with its mode. Words that share a prefix share that work, so
  * the time grows with the list and its near misses, and not with all pairs.
+ *
+ * <p>A test that allows many errors keeps nearly every prefix in step. Once the walk has cost more
+ * for each word than comparing it with all the others would, the words that are left are compared
+ * directly.
  */
 final class IndexRoute {
   static final String NAME = "index";
+
+  /**
+   * The top of the trie costs the same for one word as for all, so the walk starts so many words
+   * ahead.
+   */
+  private static final int HEAD_START = 8;
 
   /** Hears of two words, by their numbers, that pass the test as its x and y. */
   interface Listener {
@@ -30,6 +40,9 @@ final class IndexRoute {
   private final PairModes test;
   private final Listener listener;
   private final Budget budget;
+  private final Distance distance;
+  private final long stepsPerPair;
+  private final long spentBefore;
 
   /**
    * The prefixes of x, as a node above a mode, for each prefix of y on the path, one after another.
@@ -38,28 +51,35 @@ final class IndexRoute {
 
   private int size;
 
-  private IndexRoute(WordTrie trie, PairModes test, Listener listener, Budget budget) {
+  /** The words before this place in the trie's order have been compared with all before them. */
+  private int finished;
+
+  private int comparedDirectly;
+
+  IndexRoute(WordTrie trie, PairModes test, Listener listener, Budget budget) {
     this.trie = trie;
     this.test = test;
     this.listener = listener;
     this.budget = budget;
+    this.distance = new Distance(test.errors(), test.hasGaps());
+    this.stepsPerPair = distance.steps(trie.meanLength());
+    this.spentBefore = budget.spent();
   }
 
   /**
    * Reports each pair of different entries once, or for a symmetric test in one of its two orders.
    * Returns false if the listener has stopped it.
    */
-  static boolean join(WordTrie trie, PairModes test, Listener listener, Budget budget) {
-    return new IndexRoute(trie, test, listener, budget).walk();
-  }
-
-  private boolean walk() {
+  boolean join() {
     add(WordTrie.ROOT, 0, WordTrie.ROOT);
     close(0, WordTrie.ROOT);
     // For each node on the path: its next child, the end of its children, and where its set begins.
     IntList path = new IntList();
     int from = 0;
     for (int node = WordTrie.ROOT; ; ) {
+      if (isTooCostly()) {
+        return compareTheRest();
+      }
       if (trie.isWord(node) && !report(node, from)) {
         return false;
       }
@@ -78,10 +98,40 @@ final class IndexRoute {
       }
       node = path.get(path.size() - 3);
       path.set(path.size() - 3, node + 1);
+      finished = trie.start(node);
       from = size;
       read(node, path.get(path.size() - 1), from);
       close(from, node);
     }
+  }
+
+  /** Once this is so it stays so until the walk moves on, which lets a set be left half built. */
+  private boolean isTooCostly() {
+    return test.errors() > 0
+        && budget.spent() - spentBefore
+            > (finished + HEAD_START) * (stepsPerPair * trie.wordCount() / 2);
+  }
+
+  private boolean compareTheRest() {
+    int[][] words = new int[trie.wordCount()][];
+    Arrays.setAll(words, trie::letters);
+    for (int second = finished; second < words.length; second++) {
+      comparedDirectly++;
+      for (int first = 0; first < second; first++) {
+        budget.spend(stepsPerPair);
+        if (distance.isWithin(words[first], words[second])
+            && !Arrays.equals(words[first], words[second])
+            && !listener.onPair(trie.word(first), trie.word(second))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns how many words were compared directly with those before them. */
+  int comparedDirectly() {
+    return comparedDirectly;
   }
 
   /** Adds the set for a node of y, from that of its parent. */
@@ -109,6 +159,9 @@ final class IndexRoute {
   /** Adds what x reaches by itself, and removes repeats. */
   private void close(int from, int y) {
     for (int at = from; at < size; at++) {
+      if (isTooCostly()) {
+        return;
+      }
       int x = (int) (active[at] >> 32);
       int mode = test.next((int) active[at], INSERT);
       for (int child = trie.firstChild(x); mode != NONE && child < trie.endChild(x); child++) {

@@ -1,11 +1,14 @@
 package org.convexlang.internal.clash;
 
+import com.google.common.collect.FluentIterable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.convexlang.Word;
 import org.convexlang.internal.automata.Combination;
@@ -30,17 +33,24 @@ import org.jspecify.annotations.Nullable;
 final class ProductRoute {
   static final String NAME = "graph";
 
+  final CommonLetters alphabet;
+
   private final List<ClashEntry> entries;
   private final Budget budget;
-  private final CommonLetters alphabet;
   private final List<Nfa> automata = new ArrayList<>();
 
-  ProductRoute(List<ClashEntry> entries, Budget budget) {
+  /** Cuts the letters so that some more automata can be packed over them too. */
+  ProductRoute(List<ClashEntry> entries, Collection<LabelledNfa> more, Budget budget) {
     this.entries = entries;
     this.budget = budget;
     List<LabelledNfa> sources = entries.stream().map(ClashEntry::asAutomaton).toList();
-    alphabet = new CommonLetters(sources, true, budget);
+    alphabet = new CommonLetters(FluentIterable.concat(sources, more).toList(), true, budget);
     sources.forEach(source -> automata.add(alphabet.pack(source)));
+  }
+
+  /** Returns the automaton for the words that an entry matches whole. */
+  Nfa automaton(int entry) {
+    return automata.get(entry);
   }
 
   /** Returns the union of some entries, of which there must be one at least. */
@@ -57,16 +67,17 @@ final class ProductRoute {
             .toList());
   }
 
-  /** Returns the least texts of each wanted entry of the union that clashes with the second. */
+  /**
+   * Returns the least texts of each wanted entry of the union that clashes with one of the words
+   * ys.
+   */
   Map<Integer, PairSearch.Texts> clashesWith(
-      int second, PairModes test, EntryUnion firsts, BitSet wanted) {
+      Nfa ys, PairModes test, EntryUnion firsts, BitSet wanted) {
     Map<Integer, PairSearch.Texts> found =
-        PairSearch.least(test, automata.get(second), firsts, wanted, budget);
+        wanted.isEmpty() ? new TreeMap<>() : PairSearch.least(test, ys, firsts, wanted, budget);
     if (test.difference() == PairModes.Difference.UNCHECKED) {
       for (int first : List.copyOf(found.keySet())) {
-        found.compute(
-            first,
-            (key, texts) -> different(test, automata.get(first), automata.get(second), texts));
+        found.compute(first, (key, texts) -> different(test, automata.get(first), ys, texts));
       }
     }
     return found;
@@ -86,7 +97,7 @@ final class ProductRoute {
       if (!Arrays.equals(next.x(), next.y())) {
         return next;
       }
-      Nfa word = alphabet.pack(LabelledNfa.path(spell(next.y()).symbols()));
+      Nfa word = Nfa.path(next.y(), ys.letterCount());
       PairSearch.Texts other = leastOf(test, without(xs, word), word);
       best = other != null && (best == null || other.compareTo(best) < 0) ? other : best;
       ys = without(ys, word);
@@ -98,19 +109,23 @@ final class ProductRoute {
     return Trimming.trim(Combination.difference(words, word, budget));
   }
 
-  private PairSearch.@Nullable Texts leastOf(PairModes test, Nfa xs, Nfa ys) {
+  /** Returns the least pair of a word of xs and a word of ys that passes a test, or null. */
+  PairSearch.@Nullable Texts leastOf(PairModes test, Nfa xs, Nfa ys) {
     return PairSearch.least(
             test, ys, new EntryUnion(Map.of(0, xs), budget), BitSet.valueOf(new long[] {1}), budget)
         .get(0);
   }
 
   /**
-   * Returns whether every text of an entry is the y of some test with an x from the given entries.
-   * A pair that is one word needs no care, since {@code same} is among the tests.
+   * Returns whether every text of an entry is the y of some test with an x from an entry that
+   * clashes with it. A pair that is one word needs no care, since {@code same} is among the tests.
    */
-  boolean isCovered(int second, List<PairModes> tests, BitSet firsts) {
-    if (entries.get(second).isWord()) {
-      return true;
+  boolean isCovered(
+      int second, List<PairModes> tests, List<Map<Integer, PairSearch.Texts>> byTest) {
+    BitSet firsts = new BitSet();
+    byTest.forEach(found -> found.keySet().forEach(firsts::set));
+    if (firsts.isEmpty() || entries.get(second).isWord()) {
+      return !firsts.isEmpty();
     }
     Nfa ys = automata.get(second);
     EntryUnion xs = union(firsts);
@@ -121,6 +136,7 @@ final class ProductRoute {
       graph.expandUntil(Long.MAX_VALUE, Integer.MAX_VALUE);
       taken[test] = Step.words(graph, product::letterOfY, ys.letterCount());
     }
-    return Inclusion.holds(ys, CommonLetters.trimmed(Combination.union(taken), budget), budget);
+    Nfa union = Combination.union(ys.letterCount(), List.of(taken));
+    return Inclusion.counterexample(ys, CommonLetters.trimmed(union, budget), budget) == null;
   }
 }

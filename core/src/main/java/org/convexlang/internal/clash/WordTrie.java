@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.convexlang.internal.collect.PagedInts;
 import org.convexlang.internal.limit.Budget;
 
@@ -175,6 +176,22 @@ final class WordTrie {
   /** Returns how many words end at the node or below it. */
   int wordsBelow(int node) {
     return ends.get(node) - start(node);
+  }
+
+  int wordCount() {
+    return sorted.length;
+  }
+
+  /** Returns the mean length of the words, rounded down. */
+  int meanLength() {
+    return text.size() / sorted.length;
+  }
+
+  /** Returns the letters of the word at a place in sorted order. */
+  int[] letters(int place) {
+    return IntStream.range(offsets[sorted[place]], offsets[sorted[place] + 1])
+        .map(text::get)
+        .toArray();
   }
 
   /** Returns the number of the word at a place in sorted order. */

@@ -1,5 +1,6 @@
 package org.convexlang.internal.codes;
 
+import java.util.List;
 import org.convexlang.internal.automata.Combination;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.Subsets;
@@ -20,7 +21,7 @@ public final class AddableWords implements ImplicitGraph {
   public AddableWords(Nfa nfa, Nfa pattern, Budget budget) {
     Nfa above = Closures.above(nfa, pattern, budget);
     Nfa below = Closures.below(nfa, pattern, budget);
-    blocked = new Subsets(Combination.union(nfa, above, below), budget);
+    blocked = new Subsets(Combination.union(nfa.letterCount(), List.of(nfa, above, below)), budget);
     letterCount = nfa.letterCount();
   }
 

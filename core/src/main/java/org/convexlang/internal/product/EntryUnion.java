@@ -19,7 +19,7 @@ public final class EntryUnion {
     Nfa.Builder union = new Nfa.Builder(parts.values().iterator().next().letterCount());
     int offset = 1;
     for (Map.Entry<Integer, Nfa> part : parts.entrySet()) {
-      copyArcs(part.getValue(), Nfa.START, offset, union);
+      union.arcsOf(part.getValue(), Nfa.START, offset);
       if (part.getValue().isAccepting(Nfa.START)) {
         withEmptyWord.add(part.getKey());
       }
@@ -30,19 +30,13 @@ public final class EntryUnion {
     for (Map.Entry<Integer, Nfa> part : parts.entrySet()) {
       offset = entries.size();
       for (int state = 0; state < part.getValue().stateCount(); state++) {
-        copyArcs(part.getValue(), state, offset, union);
+        union.arcsOf(part.getValue(), state, offset);
         union.endState(part.getValue().isAccepting(state));
         entries.add(part.getKey());
       }
     }
     nfa = union.build();
     edges = new LetterEdges(nfa, budget);
-  }
-
-  private static void copyArcs(Nfa from, int state, int offset, Nfa.Builder to) {
-    for (int arc = from.firstArc(state); arc < from.endArc(state); arc++) {
-      to.arc(from.letter(arc), offset + from.target(arc));
-    }
   }
 
   LetterEdges edges() {

@@ -50,6 +50,8 @@ public final class PairModes {
   /** For each mode, a bit for each move that may still come. */
   private final int[] movesAhead;
 
+  private int errors;
+
   private PairModes(int modes, boolean isSymmetric, Difference difference) {
     this.next = new int[modes][MOVES];
     this.movesAhead = new int[modes];
@@ -89,6 +91,7 @@ public final class PairModes {
       int more = made < errors ? made + 1 : NONE;
       modes.next[made] = new int[] {withGaps ? more : NONE, made, withGaps ? more : NONE, more};
     }
+    modes.errors = errors;
     return modes.accepting(1, errors + 1);
   }
 
@@ -166,6 +169,11 @@ public final class PairModes {
   /** Returns whether one word may ever read a letter by itself. */
   public boolean hasGaps() {
     return (movesAhead[0] & (1 << DROP | 1 << INSERT)) != 0;
+  }
+
+  /** Returns the most errors that a test of distance allows, and 0 for any other test. */
+  public int errors() {
+    return errors;
   }
 
   /** Returns whether x and y pass the test exactly when y and x do. */

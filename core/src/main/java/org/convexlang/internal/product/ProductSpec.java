@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.convexlang.Kind;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.graph.GrowingGraph;
 import org.convexlang.internal.limit.Budget;
 
 /**
@@ -181,8 +182,17 @@ public final class ProductSpec {
   }
 
   /** Returns the product for the words that two automata both accept. */
-  public static ProductNfa intersection(Nfa first, Nfa second, Budget budget) {
+  private static ProductNfa intersection(Nfa first, Nfa second, Budget budget) {
     return sideBySide(first, Track.accepting(second), budget);
+  }
+
+  /**
+   * Returns an automaton for those words. It needs no subsets, so it takes O(arcs × arcs) at worst.
+   */
+  public static Nfa commonWords(Nfa first, Nfa second, Budget budget) {
+    GrowingGraph pairs = new GrowingGraph(intersection(first, second, budget), budget);
+    pairs.expandUntil(Long.MAX_VALUE, Integer.MAX_VALUE);
+    return Step.words(pairs, first.letterCount());
   }
 
   private static ProductNfa sideBySide(Nfa nfa, Track other, Budget budget) {

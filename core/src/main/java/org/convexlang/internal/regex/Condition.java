@@ -1,7 +1,6 @@
 package org.convexlang.internal.regex;
 
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,11 +9,9 @@ import org.convexlang.Automaton;
 import org.convexlang.LimitException;
 import org.convexlang.SymbolSet;
 import org.convexlang.internal.automata.Determinisation;
-import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
-import org.convexlang.internal.collect.IntList;
 import org.convexlang.internal.limit.Budget;
 
 /**
@@ -29,7 +26,9 @@ final class Condition {
   static final int START = 0;
 
   private static final int MAX_STATES = 100_000;
-  private static final Node ANYTHING =
+
+  /** Any text without a mark. */
+  static final Node ANYTHING =
       new Node.Repeat(new Node.Letter(SymbolSet.allCodePoints()), 0, Node.Repeat.UNBOUNDED);
 
   /** The anchors are few, and come in many patterns. */
@@ -86,26 +85,9 @@ final class Condition {
     Construction.of(new Node.Sequence(marked), budget).addTo(nfa);
     Budget capped = budget.capped(MAX_STATES);
     return Budget.guard(
-        () -> new Condition(LetteredNfa.of(arcsOf(nfa.build()), capped), look.negated(), capped));
-  }
-
-  private static LabelledNfa arcsOf(Automaton nfa) {
-    Map<SymbolSet, Integer> labels = new LinkedHashMap<>();
-    IntList arcs = new IntList();
-    for (Automaton.Transition move : nfa.transitions()) {
-      arcs.add(move.source());
-      arcs.add(
-          move.isEpsilon()
-              ? LabelledNfa.EPSILON
-              : labels.computeIfAbsent(move.symbols(), unused -> labels.size()));
-      arcs.add(move.target());
-    }
-    return new LabelledNfa(
-        nfa.stateCount(),
-        arcs.toArray(),
-        List.copyOf(labels.keySet()),
-        BitSet.valueOf(new long[] {1 << GuardedNfa.INITIAL}),
-        BitSet.valueOf(new long[] {1 << GuardedNfa.ACCEPTING}));
+        () ->
+            new Condition(
+                LetteredNfa.of(GuardedNfa.arcsOf(nfa.build()), capped), look.negated(), capped));
   }
 
   /** Every word may start with anything, so the letters cover all code points. */

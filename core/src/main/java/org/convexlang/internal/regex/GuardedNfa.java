@@ -1,10 +1,15 @@
 package org.convexlang.internal.regex;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.convexlang.Automaton;
 import org.convexlang.LimitException;
 import org.convexlang.SymbolSet;
+import org.convexlang.internal.automata.LabelledNfa;
+import org.convexlang.internal.collect.IntList;
 import org.convexlang.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +91,26 @@ final class GuardedNfa {
     builder.addState();
     builder.addState();
     return builder.initial(INITIAL).accepting(ACCEPTING);
+  }
+
+  /** Returns the arcs of an automaton that was begun by {@link #emptyBuilder}. */
+  static LabelledNfa arcsOf(Automaton nfa) {
+    Map<SymbolSet, Integer> labels = new LinkedHashMap<>();
+    IntList arcs = new IntList();
+    for (Automaton.Transition move : nfa.transitions()) {
+      arcs.add(move.source());
+      arcs.add(
+          move.isEpsilon()
+              ? LabelledNfa.EPSILON
+              : labels.computeIfAbsent(move.symbols(), unused -> labels.size()));
+      arcs.add(move.target());
+    }
+    return new LabelledNfa(
+        nfa.stateCount(),
+        arcs.toArray(),
+        List.copyOf(labels.keySet()),
+        BitSet.valueOf(new long[] {1 << INITIAL}),
+        BitSet.valueOf(new long[] {1 << ACCEPTING}));
   }
 
   /**

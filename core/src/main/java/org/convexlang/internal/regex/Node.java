@@ -12,6 +12,22 @@ sealed interface Node {
   /** Whether some path through this node reads nothing, supposing that its assertions hold. */
   boolean mayBeEmpty();
 
+  /** Whether what this node matches depends on the text around it. */
+  default boolean hasAssertion() {
+    List<Node> parts =
+        this instanceof Sequence sequence
+            ? sequence.items()
+            : this instanceof Choice choice ? choice.branches() : List.of();
+    for (Node part : parts) {
+      if (part.hasAssertion()) {
+        return true;
+      }
+    }
+    return this instanceof Guard
+        || (this instanceof LineBreak lineBreak && lineBreak.atomic())
+        || (this instanceof Repeat repeat && repeat.body().hasAssertion());
+  }
+
   /** One character out of a set. */
   record Letter(SymbolSet symbols) implements Node {
     @Override

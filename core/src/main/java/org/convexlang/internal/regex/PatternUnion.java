@@ -13,6 +13,7 @@ import org.convexlang.internal.collect.IntList;
  * end states, and nothing enters the one or leaves the other, so each run lies within one pattern.
  */
 public final class PatternUnion {
+  private final RegexSource source;
   private final Automaton automaton;
 
   /** For each pattern, the number of the transitions up to its last one. */
@@ -22,9 +23,15 @@ public final class PatternUnion {
   private int[] lastMove = {};
   private int[] previousMove = {};
 
-  PatternUnion(Automaton automaton, int[] ends) {
+  PatternUnion(RegexSource source, Automaton automaton, int[] ends) {
+    this.source = source;
     this.automaton = automaton;
     this.ends = ends;
+  }
+
+  /** Returns the patterns themselves. */
+  public RegexSource source() {
+    return source;
   }
 
   /** Returns an NFA with ε-moves, whose alphabet is every character that some atom can match. */

@@ -39,22 +39,9 @@ public final class RegexCompiler {
     Optional<Duration> timeout = options.timeout();
     Budget budget = Budget.start(timeout.isPresent() ? plain.withTimeout(timeout.get()) : plain);
     Set<SymbolSet> atoms = new HashSet<>();
-    ExpandedSize size = new ExpandedSize();
     // Everything is parsed before anything is expanded, so a refusal comes at once.
-    List<Node> trees = new ArrayList<>();
-    for (String pattern : patterns) {
-      int index = trees.size();
-      if (timeout.isPresent() || (index + 1) % PATTERNS_BETWEEN_LOOKS == 0) {
-        budget.checkTime();
-      }
-      trees.add(
-          switch (syntax) {
-            case JAVA ->
-                new Parser(new Cursor(pattern, index, 0, pattern.length()), atoms, size).parse();
-            case SLASHED -> new Parser(Slashes.open(pattern, index), atoms, size).parse();
-            case TEXTBOOK -> new TextbookParser(pattern, index, atoms, size).parse();
-          });
-    }
+    List<Node> trees = parse(patterns, syntax, atoms, budget);
+    boolean hasAssertions = false;
     Automaton.Builder builder = GuardedNfa.emptyBuilder().alphabet(SymbolSet.union(atoms));
     int moves = 0;
     int[] ends = new int[trees.size()];
@@ -62,6 +49,7 @@ public final class RegexCompiler {
       try {
         moves += Construction.of(trees.get(index), budget).addTo(builder);
         ends[index] = moves;
+        hasAssertions = hasAssertions || trees.get(index).hasAssertion();
       } catch (LimitException e) {
         Budget.rethrowUnlessSize(e);
         throw new RegexException(
@@ -71,6 +59,31 @@ public final class RegexCompiler {
             index);
       }
     }
-    return new PatternUnion(builder.build(), ends);
+    RegexSource source = new RegexSource(List.copyOf(patterns), syntax, hasAssertions);
+    return new PatternUnion(source, builder.build(), ends);
+  }
+
+  /** Returns the tree of each pattern, and adds the characters of each atom to a set. */
+  static List<Node> parse(
+      List<String> patterns, RegexSyntax syntax, Set<SymbolSet> atoms, Budget budget) {
+    ExpandedSize size = new ExpandedSize();
+    boolean isTimed = budget.options().timeout().isPresent();
+    List<Node> trees = new ArrayList<>();
+    for (String pattern : patterns) {
+      int index = trees.size();
+      if (isTimed || (index + 1) % PATTERNS_BETWEEN_LOOKS == 0) {
+        budget.checkTime();
+      }
+      trees.add(
+          switch (syntax) {
+            case JAVA ->
+                new Parser(new Cursor(pattern, index, 0, pattern.length()), atoms, size).parse();
+            case SLASHED ->
+                Slashes.anchored(
+                    pattern, new Parser(Slashes.open(pattern, index), atoms, size).parse());
+            case TEXTBOOK -> new TextbookParser(pattern, index, atoms, size).parse();
+          });
+    }
+    return trees;
   }
 }

@@ -1,5 +1,6 @@
 package org.convexlang.internal.regex;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.convexlang.RegexException;
 
@@ -35,5 +36,13 @@ final class Slashes {
     Cursor cursor = new Cursor(pattern, index, 1, last);
     cursor.setFlags(flags);
     return cursor;
+  }
+
+  /** Returns the tree of a pattern, held to the start of a text if the flag y or A says so. */
+  static Node anchored(String pattern, Node tree) {
+    int flags = pattern.lastIndexOf('/');
+    return pattern.indexOf('y', flags) < 0 && pattern.indexOf('A', flags) < 0
+        ? tree
+        : new Node.Sequence(List.of(new Node.Anchor(Assertion.START), tree));
   }
 }

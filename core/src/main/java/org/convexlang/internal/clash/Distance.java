@@ -1,0 +1,68 @@
+package org.convexlang.internal.clash;
+
+/**
+ * Says whether two words are within so many errors. With gaps that is Wagner and Fischer's table,
+ * cut to Ukkonen's band around the diagonal: O(length × errors). Not for several threads.
+ */
+final class Distance {
+  private final int errors;
+  private final boolean hasGaps;
+
+  /** One row of the table: the distances from a prefix of x to each prefix of y. */
+  private int[] row = {};
+
+  Distance(int errors, boolean hasGaps) {
+    this.errors = errors;
+    this.hasGaps = hasGaps;
+  }
+
+  /** Returns about how many steps two unrelated words of this length take. */
+  long steps(long length) {
+    // The comparison stops soon after the errors are used up, and a step is worth a few cells.
+    long rows = Math.min(length, 2L * errors + 1);
+    return 2 + (hasGaps ? rows * rows : rows) / 4;
+  }
+
+  boolean isWithin(int[] x, int[] y) {
+    if (!hasGaps) {
+      return x.length == y.length && differsLittle(x, y);
+    }
+    // No two words are further apart than the longer is long, or closer than their lengths differ.
+    return Math.max(x.length, y.length) <= errors
+        || (Math.abs(x.length - y.length) <= errors && needsFewEdits(x, y));
+  }
+
+  private boolean differsLittle(int[] x, int[] y) {
+    int made = 0;
+    for (int at = 0; at < x.length && made <= errors; at++) {
+      made += x[at] == y[at] ? 0 : 1;
+    }
+    return made <= errors;
+  }
+
+  /** A cell outside the band holds more than the errors allowed, and how much more is no matter. */
+  private boolean needsFewEdits(int[] x, int[] y) {
+    if (row.length <= y.length) {
+      row = new int[y.length + 1];
+    }
+    for (int j = 0; j <= y.length; j++) {
+      row[j] = j;
+    }
+    for (int i = 1; i <= x.length; i++) {
+      int from = Math.max(1, i - errors);
+      int diagonal = row[from - 1];
+      row[from - 1] = i;
+      int least = i;
+      for (int j = from, to = Math.min(y.length, i + errors); j <= to; j++) {
+        int changed = diagonal + (x[i - 1] == y[j - 1] ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(changed, Math.min(diagonal, row[j - 1]) + 1);
+        least = Math.min(least, row[j]);
+      }
+      if (least > errors) {
+        return false;
+      }
+    }
+    return row[y.length] <= errors;
+  }
+}

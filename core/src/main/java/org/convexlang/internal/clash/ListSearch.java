@@ -1,0 +1,109 @@
+package org.convexlang.internal.clash;
+
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.convexlang.Limit;
+import org.convexlang.LimitException;
+import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.product.PairModes;
+import org.jspecify.annotations.Nullable;
+
+/** Searches each group of a list in turn, and notes the entries that escape comparison. */
+public final class ListSearch {
+  private final Pairs pairs;
+  private final List<PairModes> tests;
+  private final @Nullable Scope scope;
+  private final FoundPairs found;
+  private final Budget budget;
+  private final List<Integer> withoutText = new ArrayList<>();
+  private final List<Integer> ofOtherLength = new ArrayList<>();
+  private String route = ProductRoute.NAME;
+  private @Nullable Limit limit;
+
+  /**
+   * Takes the place to keep what is found.
+   *
+   * @param scope null unless the earlier entry wins, and the tests say where in a text it may match
+   */
+  public ListSearch(
+      Pairs pairs, List<PairModes> tests, @Nullable Scope scope, FoundPairs found, Budget budget) {
+    this.pairs = pairs;
+    this.tests = tests;
+    this.scope = scope;
+    this.found = found;
+    this.budget = budget;
+  }
+
+  /** Searches until all is found, or there is no room for more, or a limit is reached. */
+  public void run() {
+    try {
+      Budget.guard(() -> pairs.sets().groups().stream().allMatch(this::search));
+    } catch (LimitException e) {
+      limit = e.limit();
+    }
+  }
+
+  private boolean search(int[] group) {
+    budget.checkTime();
+    // A test of edits compares words of any lengths, so with one nothing is hidden.
+    if (mostErrors(false) > mostErrors(true)) {
+      noteOtherLengths(group);
+    }
+    GroupSearch search = new GroupSearch(group, tests, scope, pairs, found, budget);
+    route = route.equals(ProductRoute.NAME) ? search.route() : route;
+    try {
+      return search.run();
+    } finally {
+      withoutText.addAll(search.withoutText());
+      limit = limit != null ? limit : search.limit();
+    }
+  }
+
+  private int mostErrors(boolean withGaps) {
+    int most = 0;
+    for (PairModes test : tests) {
+      most = test.hasGaps() == withGaps ? Math.max(most, test.errors()) : most;
+    }
+    return most;
+  }
+
+  private void noteOtherLengths(int[] group) {
+    EntrySets sets = pairs.sets();
+    int[] words = IntStream.of(group).filter(set -> sets.content(set).isWord()).toArray();
+    Multiset<Integer> lengths = LinkedHashMultiset.create();
+    for (int set : words) {
+      lengths.add(sets.content(set).length(), sets.size(set));
+    }
+    if (lengths.elementSet().size() > 1) {
+      int usual = Collections.max(lengths.elementSet(), Comparator.comparingInt(lengths::count));
+      IntStream.of(words)
+          .filter(set -> sets.content(set).length() != usual)
+          .forEach(set -> ofOtherLength.addAll(sets.entries(set)));
+    }
+  }
+
+  /** Returns the entries that were found to match no text. */
+  public List<Integer> withoutText() {
+    return withoutText;
+  }
+
+  /** Returns the words that Hamming's test cannot compare with most of their group. */
+  public List<Integer> ofOtherLength() {
+    return ofOtherLength;
+  }
+
+  /** Returns the index's name if it took the words of any group. */
+  public String route() {
+    return route;
+  }
+
+  /** Returns the limit that stopped the search, or else one that left an entry undecided. */
+  public @Nullable Limit limit() {
+    return limit;
+  }
+}

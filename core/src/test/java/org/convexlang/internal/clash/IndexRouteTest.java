@@ -1,0 +1,96 @@
+package org.convexlang.internal.clash;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.convexlang.Options;
+import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.product.PairModes;
+import org.junit.jupiter.api.Test;
+
+/** Holds the index to the whole table of distances, where it hands over to direct comparison. */
+class IndexRouteTest {
+  private static int distance(String x, String y, boolean withGaps) {
+    int gap = withGaps ? 1 : 1000;
+    int[][] table = new int[x.length() + 1][y.length() + 1];
+    for (int i = 0; i <= x.length(); i++) {
+      for (int j = 0; j <= y.length(); j++) {
+        table[i][j] =
+            i == 0 || j == 0
+                ? gap * (i + j)
+                : Math.min(
+                    gap + Math.min(table[i - 1][j], table[i][j - 1]),
+                    table[i - 1][j - 1] + (x.charAt(i - 1) == y.charAt(j - 1) ? 0 : 1));
+      }
+    }
+    return table[x.length()][y.length()];
+  }
+
+  private static List<String> words(Random random, int count, int letters, int length) {
+    return Stream.generate(
+            () ->
+                random
+                    .ints(length - random.nextInt(3), 'a', 'a' + letters)
+                    .mapToObj(Character::toString)
+                    .collect(Collectors.joining()))
+        .limit(count)
+        .toList();
+  }
+
+  /** Returns how many words were compared directly. */
+  private static int join(List<String> words, int errors, boolean withGaps) {
+    Budget budget = Budget.start(Options.defaults());
+    List<List<Integer>> found = new ArrayList<>();
+    IndexRoute route =
+        new IndexRoute(
+            new WordTrie(
+                words.stream().map(word -> new ClashEntry(word, null, null, null)).toList(),
+                budget),
+            PairModes.within(errors, withGaps),
+            (x, y) -> found.add(List.of(Math.min(x, y), Math.max(x, y))),
+            budget);
+    assertThat(route.join()).isTrue();
+    Set<List<Integer>> expected = new HashSet<>();
+    for (int second = 0; second < words.size(); second++) {
+      for (int first = 0; first < second; first++) {
+        int distance = distance(words.get(first), words.get(second), withGaps);
+        if (distance > 0 && distance <= errors) {
+          expected.add(List.of(first, second));
+        }
+      }
+    }
+    assertThat(expected.equals(Set.copyOf(found))).as("%s errors in %s", errors, words).isTrue();
+    assertThat(found).hasSameSizeAs(expected);
+    return route.comparedDirectly();
+  }
+
+  @Test
+  void eachPairIsFoundOnceWhereverTheIndexGivesWay() {
+    Random random = new Random(41);
+    int never = 0;
+    int partWay = 0;
+    int atOnce = 0;
+    for (int round = 0; round < 200; round++) {
+      List<String> words =
+          words(random, 20 + random.nextInt(130), 2 + random.nextInt(8), 2 + random.nextInt(9));
+      int direct = join(words, 1 + random.nextInt(round % 2 == 0 ? 2 : 9), round % 3 > 0);
+      never += direct == 0 ? 1 : 0;
+      atOnce += direct == words.size() ? 1 : 0;
+      partWay += direct > 0 && direct < words.size() ? 1 : 0;
+    }
+    assertThat(List.of(never, partWay, atOnce)).allMatch(rounds -> rounds >= 5);
+  }
+
+  @Test
+  void theIndexIsKeptWhileItPrunes() {
+    List<String> words = words(new Random(42), 1000, 26, 12);
+    assertThat(join(words, 1, true)).isZero();
+    assertThat(join(words, 9, true)).isGreaterThan(990);
+  }
+}
