@@ -186,7 +186,7 @@ class CheckCommandTest {
             new Run(
                 1,
                 """
-                <stdin>  (words; alphabet ␣,i,n,o,t)
+                <stdin>  (2 words: "not", "not in"; alphabet ␣,i,n,o,t)
 
                 ✗ prefix-free fails, with finitely many witnesses (almost)
                   "not" is a prefix of "not in", and both are in the language.

@@ -72,7 +72,7 @@ class ProcessTest {
 
     assertThat(shown.toString())
         .containsPattern("\\d+ s  \\[2/2] reading  /dev/stdin")
-        .endsWith(ERASE + "\n/dev/stdin  (words; alphabet b)\n\n✓ prefix-free holds\n");
+        .endsWith(ERASE + "\n/dev/stdin  (1 word: \"b\"; alphabet b)\n\n✓ prefix-free holds\n");
     assertThat(process.waitFor()).isZero();
   }
 

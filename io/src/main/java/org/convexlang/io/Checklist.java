@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Checklist {
   private final List<Query> queries;
   private final Map<Query, Answer> found = new ConcurrentHashMap<>();
-  private volatile Document.@Nullable Heading heading;
+  private volatile @Nullable Heading heading;
   private volatile List<Diagnostic> warnings = List.of();
 
   private Checklist(List<Query> queries) {
@@ -149,7 +149,7 @@ public final class Checklist {
   }
 
   /** Returns how the input was understood, or null if the list has not been started. */
-  Document.@Nullable Heading heading() {
+  @Nullable Heading heading() {
     return heading;
   }
 

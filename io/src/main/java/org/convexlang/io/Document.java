@@ -121,16 +121,9 @@ public final class Document {
         source, format, changed, alphabet, List.copyOf(distinct.values()), isPartial);
   }
 
-  /** How an input was understood, for the heading of a report. */
-  record Heading(Format format, SymbolSet alphabet) {
-    @Override
-    public String toString() {
-      return format + "; alphabet " + alphabet;
-    }
-  }
-
   Heading heading() {
-    return new Heading(format, grammar == null ? language().alphabet() : grammar.alphabet());
+    SymbolSet alphabet = grammar == null ? language().alphabet() : grammar.alphabet();
+    return new Heading(format, content.preview(), alphabet);
   }
 
   /** Returns the grammar, if the input is one. */

@@ -9,6 +9,7 @@ import org.convexlang.LimitException;
 import org.convexlang.NamedLanguage;
 import org.convexlang.Options;
 import org.convexlang.internal.collect.IntList;
+import org.convexlang.io.internal.formats.Preview;
 
 /**
  * The entries of an input, kept apart for a {@link ClashSearch}. An entry is a line, a table's row,
@@ -27,7 +28,11 @@ public final class EntryList {
 
   private final List<Diagnostic> warnings;
 
-  EntryList(List<NamedLanguage> entries, IntList lines, List<Diagnostic> warnings) {
+  private final Heading heading;
+
+  EntryList(
+      List<NamedLanguage> entries, IntList lines, List<Diagnostic> warnings, Heading heading) {
+    this.heading = heading;
     this.entries = List.copyOf(entries);
     this.lines = lines;
     this.warnings = List.copyOf(warnings);
@@ -46,7 +51,10 @@ public final class EntryList {
     }
     List<Diagnostic> warnings =
         documents.stream().flatMap(document -> document.warnings().stream()).distinct().toList();
-    return new EntryList(entries, new IntList(), warnings);
+    // With no document there is no format, and an empty list of words says the same.
+    Format format = documents.isEmpty() ? Format.WORDS : documents.get(0).format();
+    Preview preview = new Preview(Preview.Kind.LANGUAGES, entries.size(), List.of());
+    return new EntryList(entries, new IntList(), warnings, new Heading(format, preview, null));
   }
 
   /** Returns the entries in the order of the input, repeats included. */
@@ -63,5 +71,9 @@ public final class EntryList {
   /** Returns the places where the input may not mean what its author thinks. */
   public List<Diagnostic> warnings() {
     return warnings;
+  }
+
+  Heading heading() {
+    return heading;
   }
 }

@@ -328,7 +328,8 @@ public final class LanguageReader {
     FileFormat format = formatOf(text);
     NamedEntries entries = NamedEntries.read(format, text, settings);
     if (entries != null) {
-      return new EntryList(entries.list, entries.lines, warnings(text, format));
+      Heading heading = new Heading(Format.parse(format.name), entries.preview(), null);
+      return new EntryList(entries.list, entries.lines, warnings(text, format), heading);
     }
     if (settings.name != null || settings.group != null) {
       text.warn("this is " + format.name, "{Name} and {Group} are for lists");

@@ -100,7 +100,7 @@ public final class TextReport implements Report {
   public void write(String input, Checklist list) throws IOException {
     // The answers are taken first, so that none is ever seen without its heading.
     List<Answer> answers = list.answers();
-    Document.Heading heading = list.heading();
+    Heading heading = list.heading();
     boolean isGivenUp = heading == null && list.answered() > 0;
     String unread = isGivenUp ? "not read to its end" : "unknown: interrupted before it was read";
     open(input, Objects.toString(heading, unread));

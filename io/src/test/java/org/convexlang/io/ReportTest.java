@@ -79,7 +79,7 @@ class ReportTest {
     assertThat(text)
         .hasToString(
             """
-            in  (words; alphabet 0,1)
+            in  (2 words: "0", "10"; alphabet 0,1)
 
                           convex      closed      free        converse-closed
               prefix                              ✓ yes

@@ -28,6 +28,10 @@ final class Samples {
     return read(LanguageReader.defaults(), name, text);
   }
 
+  static EntryList entries(LanguageReader reader, String name, String text) throws InputException {
+    return reader.readEntries(new ByteArrayInputStream(text.getBytes(UTF_8)), name);
+  }
+
   static String refusal(String name, String text) {
     return refusal(name, text.getBytes(UTF_8));
   }

@@ -6,6 +6,7 @@ import org.convexlang.Automaton;
 import org.convexlang.Grammar;
 import org.convexlang.Language;
 import org.convexlang.Word;
+import org.jspecify.annotations.Nullable;
 
 /** One language of an input, and what else its format can say about it. */
 public interface ParsedLanguage {
@@ -37,6 +38,11 @@ public interface ParsedLanguage {
   /** Returns the words in the input's order, if it is a list. */
   default Optional<List<Word>> words() {
     return Optional.empty();
+  }
+
+  /** Returns the number of entries and the first few, or null if the input is no list. */
+  default @Nullable Preview preview() {
+    return null;
   }
 
   /** Returns whether the input repeats a word, or has several patterns. */

@@ -14,6 +14,7 @@ import org.convexlang.io.internal.formats.Entries;
 import org.convexlang.io.internal.formats.Entry;
 import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
+import org.convexlang.io.internal.formats.Preview;
 import org.convexlang.io.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ public final class NamedEntries {
   private final boolean arePatterns;
   private final Text text;
   private final FormatSettings settings;
+  private final WordKeys keys;
+  private final Previewer previewer;
   private final Interner<String> groups = Interners.newStrongInterner();
   private boolean hasName;
   private boolean hasGroup;
@@ -35,6 +38,8 @@ public final class NamedEntries {
     this.arePatterns = arePatterns;
     this.text = text;
     this.settings = settings;
+    this.keys = new WordKeys(settings, entries.isExact());
+    this.previewer = new Previewer(arePatterns);
   }
 
   /** Reads the entries, or returns null if the format holds no list. */
@@ -56,6 +61,10 @@ public final class NamedEntries {
       named.require(settings.group, named.hasGroup, "{Group}");
     }
     return named;
+  }
+
+  public Preview preview() {
+    return previewer.preview();
   }
 
   /** Some entries may lack a column, as a key binding may lack a context, but not all of them. */
@@ -81,13 +90,15 @@ public final class NamedEntries {
 
   private NamedLanguage word(String name, Entry entry) throws InputException {
     WordList.inspect(entry.text(), entry.line(), entries.isExact(), text, settings);
-    String key = WordList.key(entry.text(), entries.isExact(), settings);
+    String key = keys.keyOf(entry.text());
+    previewer.addWord(key, keys);
     return settings.separator == null
         ? NamedLanguage.ofWord(name, key)
-        : NamedLanguage.ofWord(name, WordList.wordOf(key, settings));
+        : NamedLanguage.ofWord(name, keys.wordOf(key));
   }
 
   private NamedLanguage pattern(String name, Entry entry) throws InputException {
+    previewer.addPattern(entry.text());
     PatternList.inspect(entry, text, settings.syntax);
     try {
       return NamedLanguage.of(name, Language.regex(entry.text(), settings.syntax));

@@ -16,12 +16,14 @@ import org.convexlang.io.InputException;
 import org.convexlang.io.internal.formats.Entries;
 import org.convexlang.io.internal.formats.Entry;
 import org.convexlang.io.internal.formats.ParsedLanguage;
+import org.convexlang.io.internal.formats.Preview;
 import org.convexlang.io.internal.text.Lines;
 import org.convexlang.io.internal.text.Text;
 
 /** The union of entries that are patterns, which can say which of them match a word. */
 final class PatternList implements ParsedLanguage {
   private final IntList lineNumbers = new IntList();
+  private final Previewer previewer = new Previewer(true);
   private final PatternUnion union;
   private final Language language;
 
@@ -34,6 +36,7 @@ final class PatternList implements ParsedLanguage {
           public void add(Entry entry) {
             patterns.add(entry.text());
             lineNumbers.add(entry.line());
+            previewer.addPattern(entry.text());
             inspect(entry, text, syntax);
           }
         });
@@ -65,6 +68,11 @@ final class PatternList implements ParsedLanguage {
   @Override
   public boolean mergesEntries() {
     return lineNumbers.size() > 1;
+  }
+
+  @Override
+  public Preview preview() {
+    return previewer.preview();
   }
 
   @Override

@@ -1,9 +1,6 @@
 package org.convexlang.io.internal.formats.lists;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
-import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,21 +12,17 @@ import org.convexlang.io.internal.formats.Entries;
 import org.convexlang.io.internal.formats.Entry;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ParsedLanguage;
-import org.convexlang.io.internal.text.Lines;
+import org.convexlang.io.internal.formats.Preview;
 import org.convexlang.io.internal.text.Text;
 
 /** The language of entries that are words, which remembers their order and lines. */
 final class WordList implements ParsedLanguage {
-  /** The line that stands for ε, since a blank one is noise. */
-  static final String EMPTY_WORD = "<eps>";
-
   private static final int MOST_REPEATS_NAMED = 5;
-
-  /** Stands between the tokens of a word in a key, since no token may hold it. */
-  private static final String BETWEEN_TOKENS = "\0";
 
   private final FormatSettings settings;
   private final boolean isExact;
+  private final WordKeys keys;
+  private final Previewer previewer = new Previewer(false);
 
   /** The first line of each word's key, in the order of the input. */
   private final Map<String, Integer> lineOfWord = new LinkedHashMap<>();
@@ -40,6 +33,7 @@ final class WordList implements ParsedLanguage {
   WordList(Entries entries, Text text, FormatSettings settings) throws InputException {
     this.settings = settings;
     this.isExact = entries.isExact();
+    this.keys = new WordKeys(settings, isExact);
     // A lambda would slow the start of a short run.
     entries.sendTo(
         new Entries.Sink() {
@@ -67,9 +61,9 @@ final class WordList implements ParsedLanguage {
 
   @Override
   public List<Integer> linesOf(Word word) {
-    String key = String.join(settings.separator != null ? BETWEEN_TOKENS : "", word.symbols());
+    String key = keys.keyOf(word);
     Integer line = lineOfWord.get(key);
-    return line == null || !wordOf(key, settings).equals(word) ? List.of() : List.of(line);
+    return line == null || !keys.wordOf(key).equals(word) ? List.of() : List.of(line);
   }
 
   @Override
@@ -82,19 +76,19 @@ final class WordList implements ParsedLanguage {
     return repeats > 0;
   }
 
-  /** Makes each word when it is asked for, which spares a string for every letter of the list. */
-  private List<Word> inOrder() {
-    return Lists.transform(List.copyOf(lineOfWord.keySet()), key -> wordOf(key, settings));
+  @Override
+  public Preview preview() {
+    return previewer.preview();
   }
 
-  static Word wordOf(String key, FormatSettings settings) {
-    return settings.separator != null && !key.isEmpty()
-        ? Word.ofSymbols(key.split(BETWEEN_TOKENS, -1))
-        : Word.of(key);
+  /** Makes each word when it is asked for, which spares a string for every letter of the list. */
+  private List<Word> inOrder() {
+    return Lists.transform(List.copyOf(lineOfWord.keySet()), keys::wordOf);
   }
 
   private void put(String written, Text text, int line) throws InputException {
-    String key = key(written, isExact, settings);
+    String key = keys.keyOf(written);
+    previewer.addWord(key, keys);
     if (lineOfWord.putIfAbsent(key, line) != null && ++repeats <= MOST_REPEATS_NAMED) {
       text.warn(line, "the word " + Text.quote(written) + " is repeated");
     }
@@ -104,7 +98,7 @@ final class WordList implements ParsedLanguage {
   /** Refuses a word that no key can stand for, and warns of one that may not be meant. */
   static void inspect(String written, int line, boolean isExact, Text text, FormatSettings settings)
       throws InputException {
-    if (settings.separator != null && written.contains(BETWEEN_TOKENS)) {
+    if (settings.separator != null && written.contains(WordKeys.BETWEEN_TOKENS)) {
       throw text.error(line, "a token cannot hold U+0000");
     }
     if (written.indexOf('\uFFFD') >= 0) {
@@ -114,25 +108,5 @@ final class WordList implements ParsedLanguage {
     if (!isExact && written.startsWith("# ")) {
       text.warnOnce("comment", line, "this looks like a comment, but is read as a word");
     }
-  }
-
-  /** Returns one string for all the ways to write a word, which {@link #wordOf} reads. */
-  static String key(String written, boolean isExact, FormatSettings settings) {
-    if ((!isExact && written.equals(EMPTY_WORD)) || written.equals(settings.epsilon)) {
-      return "";
-    }
-    String word =
-        settings.normalization == null
-            ? written
-            : Normalizer.normalize(written, settings.normalization);
-    String separator = settings.separator;
-    return separator == null ? word : String.join(BETWEEN_TOKENS, tokens(word, separator));
-  }
-
-  /** Drops empty tokens, so the path {@code /a/b/} is {@code a} then {@code b}. */
-  static List<String> tokens(String word, String separator) {
-    String spaced = separator.equals(" ") ? word.replace('\t', ' ') : word;
-    CharMatcher blank = CharMatcher.forPredicate(Lines::isBlank);
-    return Splitter.on(separator).trimResults(blank).omitEmptyStrings().splitToList(spaced);
   }
 }

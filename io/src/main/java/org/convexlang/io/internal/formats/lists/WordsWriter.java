@@ -49,7 +49,7 @@ final class WordsWriter {
       check(word);
     }
     for (Word word : words) {
-      out.append(word.length() == 0 ? WordList.EMPTY_WORD : line(word)).append('\n');
+      out.append(word.length() == 0 ? WordKeys.EMPTY_WORD : line(word)).append('\n');
     }
   }
 
@@ -61,11 +61,11 @@ final class WordsWriter {
     String line = line(word);
     if (CharMatcher.anyOf("\n\r\0").matchesAnyOf(line)
         || !Lines.trim(line).equals(line)
-        || line.equals(WordList.EMPTY_WORD)) {
+        || line.equals(WordKeys.EMPTY_WORD)) {
       throw new OutputException("a line of a word list cannot hold the word " + word);
     }
     List<String> readBack =
-        separator == null ? Word.of(line).symbols() : WordList.tokens(line, separator);
+        separator == null ? Word.of(line).symbols() : WordKeys.tokens(line, separator);
     if (!readBack.equals(word.symbols())) {
       throw new OutputException(
           "the symbols of " + word + " would run together",
