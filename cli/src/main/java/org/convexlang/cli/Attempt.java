@@ -33,26 +33,29 @@ final class Attempt implements ProgressListener {
   private volatile @Nullable List<Diagnostic> warnings;
 
   private volatile boolean repeatsWord;
+  private volatile boolean isGrammar;
   private volatile @Nullable Progress progress;
   private volatile @Nullable Throwable fault;
 
-  /** The time that the runs so far have taken. One ends before the next is started. */
-  private volatile long spentNanos;
+  /** What an earlier run has left of the timeout. One run ends before the next is started. */
+  private volatile @Nullable Duration timeLeft;
 
   Attempt(Input input, List<Query> queries) {
     this.input = input;
     this.checklist = Checklist.of(queries);
   }
 
-  void run(Loader loader, Options options) {
-    long start = System.nanoTime() - spentNanos;
+  void run(Loader loader, Options given) {
+    Duration left = timeLeft;
+    Options options = (left == null ? given : given.withTimeout(left)).startingNow();
     fault = null;
     progress = null;
     try {
-      Document document = loader.load(input, timeLeft(options, start));
+      Document document = loader.load(input, options);
       repeatsWord = document.mergesEntries() && document.words().isPresent();
+      isGrammar = document.grammar().isPresent();
       warnings = document.warnings();
-      checklist.answer(document, timeLeft(options, start).withListener(this));
+      checklist.answer(document, options.withListener(this));
     } catch (LimitException e) {
       if (e.limit() != Limit.INTERRUPTED) {
         checklist.giveUp(e.limit());
@@ -63,15 +66,7 @@ final class Attempt implements ProgressListener {
         fault = e;
       }
     }
-    spentNanos = System.nanoTime() - start;
-  }
-
-  private static Options timeLeft(Options options, long startNanos) {
-    if (options.timeout().isEmpty()) {
-      return options;
-    }
-    Duration left = options.timeout().get().minusNanos(System.nanoTime() - startNanos);
-    return options.withTimeout(left.isNegative() ? Duration.ZERO : left);
+    timeLeft = options.timeout().orElse(null);
   }
 
   @Override
@@ -93,6 +88,10 @@ final class Attempt implements ProgressListener {
 
   boolean repeatsWord() {
     return repeatsWord;
+  }
+
+  boolean isGrammar() {
+    return isGrammar;
   }
 
   List<Diagnostic> warnings() {

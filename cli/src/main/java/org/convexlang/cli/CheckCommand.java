@@ -63,6 +63,7 @@ final class CheckCommand implements Command {
     for (Property property : mustHold ? List.<Property>of() : properties.byDefault()) {
       queries.add(Query.of(property));
     }
+    properties.warnOfUnusedRelations(terminal);
     Options options = SearchOptions.of(flags);
     Report report =
         flags.has(Terminal.JSON)
@@ -71,11 +72,17 @@ final class CheckCommand implements Command {
     // Together, the inputs get the half of the heap that one would have alone.
     long bytes = Runtime.getRuntime().maxMemory() / 2;
     ExitStatus status = ExitStatus.DONE;
+    boolean mayBeGrammar = false;
     try (InputQueue queue =
         new InputQueue(inputs.inputs(), inputs, queries, options, bytes, terminal.progress())) {
       while (queue.hasNext()) {
-        status = status.and(print(queue.next(), report, terminal, mustHold));
+        Attempt attempt = queue.next();
+        mayBeGrammar |= attempt.isGrammar() || !attempt.isRead();
+        status = status.and(print(attempt, report, terminal, mustHold));
         terminal.out().flush();
+      }
+      if (!mayBeGrammar) {
+        terminal.warnIfGiven(flags, SearchOptions.MAX_LENGTH, "no input is a grammar");
       }
       return queue.isInterrupted() ? ExitStatus.INTERRUPTED : status;
     }

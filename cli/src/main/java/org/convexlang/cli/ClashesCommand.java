@@ -3,10 +3,12 @@ package org.convexlang.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.convexlang.ClashSearch;
 import org.convexlang.ClashTest;
 import org.convexlang.Clashes;
+import org.convexlang.Engine;
 import org.convexlang.Limit;
 import org.convexlang.LimitException;
 import org.convexlang.Options;
@@ -65,7 +67,7 @@ final class ClashesCommand implements Command {
 
   @Override
   public ExitStatus run(Flags flags, Terminal terminal) throws IOException {
-    ClashSearch search = search(flags);
+    ClashSearch search = search(flags, terminal);
     Options options = SearchOptions.watched(flags, terminal);
     InputOptions input = new InputOptions(flags, terminal);
     if (input.isWhole() && (flags.has(NAME) || flags.has(GROUP))) {
@@ -89,38 +91,51 @@ final class ClashesCommand implements Command {
       terminal.complain("convex: there is only one entry; --self tests it against itself");
     }
     Clashes clashes = search.in(entries.entries(), options);
-    if (flags.has(Terminal.JSON)) {
-      terminal.json().write(title, entries, clashes);
-    } else {
-      terminal.text().write(title, entries, search, clashes);
+    terminal.warn(entries.warningsAbout(clashes));
+    if (options.engine() == Engine.PACKED && clashes.route().equals("graph")) {
+      terminal.warnIfGiven(
+          flags, SearchOptions.ENGINE, "packed is for words, and JGraphT searches these entries");
     }
-    return clashes.limit().orElse(null) == Limit.INTERRUPTED
+    Optional<Limit> limit =
+        flags.has(Terminal.JSON)
+            ? terminal.json().write(title, entries, clashes, options)
+            : terminal.text().write(title, entries, search, clashes, options);
+    return limit.orElse(null) == Limit.INTERRUPTED
         ? ExitStatus.INTERRUPTED
         : ExitStatus.of(clashes.verdict());
   }
 
-  private static ClashSearch search(Flags flags) {
-    ClashSearch search = ClashSearch.by(tests(flags));
+  private static ClashSearch search(Flags flags, Terminal terminal) {
+    PropertyOptions relations = new PropertyOptions(flags);
+    ClashSearch search = ClashSearch.by(tests(flags, relations));
+    relations.warnOfUnusedRelations(terminal);
+    if (flags.has(ORDERED)) {
+      terminal.warnIfGiven(flags, SELF, "with --ordered only an earlier entry can take a text");
+    } else if (search.tests().size() == 1) {
+      terminal.warnIfGiven(
+          flags, SELF, "--by has only same, and every entry is the same as itself");
+    }
     search = flags.has(ORDERED) ? search.ordered() : search;
     search = flags.has(SELF) ? search.withSelf() : search;
-    return search.atMost(
-        "0".equals(flags.value(LIMIT)) ? 0 : flags.smallCount(LIMIT, Integer.MAX_VALUE));
+    if (!flags.has(LIMIT)) {
+      return search;
+    }
+    return search.atMost("0".equals(flags.value(LIMIT)) ? 0 : flags.smallCount(LIMIT, 0));
   }
 
   /** Returns the tests that are named, or else the relations that are defined, or else prefix. */
-  private static List<ClashTest> tests(Flags flags) {
-    List<ClashTest> own =
-        new PropertyOptions(flags).relations().stream().map(ClashTest::of).toList();
+  private static List<ClashTest> tests(Flags flags, PropertyOptions relations) {
     if (!flags.has(BY)) {
+      List<ClashTest> own = relations.relations().stream().map(ClashTest::of).toList();
       return own.isEmpty() ? List.of(ClashTest.of(Relation.PREFIX)) : own;
     }
     List<ClashTest> tests = new ArrayList<>();
     for (String name : String.join(",", flags.values(BY)).split(",", -1)) {
       try {
         tests.add(
-            own.stream()
-                .filter(test -> test.name().equalsIgnoreCase(name.strip()))
-                .findFirst()
+            relations
+                .relationNamed(name.strip())
+                .map(ClashTest::of)
                 .orElseGet(() -> ClashTest.parse(name)));
       } catch (IllegalArgumentException e) {
         throw flags.misuse(BY, String.valueOf(e.getMessage()));

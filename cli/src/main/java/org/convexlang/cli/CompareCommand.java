@@ -1,7 +1,6 @@
 package org.convexlang.cli;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.convexlang.Comparison;
@@ -39,7 +38,6 @@ final class CompareCommand implements Command {
 
   @Override
   public ExitStatus run(Flags flags, Terminal terminal) throws IOException {
-    long start = System.nanoTime();
     Options options = SearchOptions.watched(flags, terminal);
     InputOptions input = new InputOptions(flags, terminal);
     List<Input> inputs = input.inputs();
@@ -47,17 +45,19 @@ final class CompareCommand implements Command {
       throw flags.misuse("compare takes two inputs, not " + inputs.size());
     }
     List<Diagnostic> warnings = new ArrayList<>();
+    List<Document> documents;
     Comparison comparison;
     try {
-      Document first = input.load(inputs.get(0), rest(options, start));
-      Document second = input.load(inputs.get(1), rest(options, start));
+      Document first = input.load(inputs.get(0), options);
+      Document second = input.load(inputs.get(1), options);
+      documents = input.timed(options).align(first, second);
       List<Language> languages = new ArrayList<>();
-      for (Document document : input.timed(rest(options, start)).align(first, second)) {
+      for (Document document : documents) {
         terminal.warn(document.warnings());
         warnings.addAll(document.warnings());
-        languages.add(document.regularLanguage(rest(options, start)));
+        languages.add(document.regularLanguage(options));
       }
-      comparison = languages.get(0).compare(languages.get(1), rest(options, start));
+      comparison = languages.get(0).compare(languages.get(1), options);
     } catch (LimitException e) {
       if (flags.has(Terminal.JSON)) {
         terminal.json().writeUncompared(e.limit(), warnings);
@@ -67,7 +67,14 @@ final class CompareCommand implements Command {
     if (flags.has(Terminal.JSON)) {
       terminal.json().write(comparison, warnings);
     } else {
-      terminal.text().write(inputs.get(0).title(), inputs.get(1).title(), comparison);
+      terminal
+          .text()
+          .write(
+              inputs.get(0).title(),
+              documents.get(0),
+              inputs.get(1).title(),
+              documents.get(1),
+              comparison);
     }
     if (comparison.limit().orElse(null) == Limit.INTERRUPTED) {
       return ExitStatus.INTERRUPTED;
@@ -77,17 +84,5 @@ final class CompareCommand implements Command {
       case SUBSET, SUPERSET, INCOMPARABLE -> ExitStatus.FAILS;
       case UNKNOWN -> ExitStatus.UNKNOWN;
     };
-  }
-
-  /** Returns the options with what is left of their timeout. */
-  private static Options rest(Options options, long startNanos) {
-    if (options.timeout().isEmpty()) {
-      return options;
-    }
-    Duration left = options.timeout().get().minusNanos(System.nanoTime() - startNanos);
-    if (left.isNegative() || left.isZero()) {
-      throw new LimitException(Limit.TIME);
-    }
-    return options.withTimeout(left);
   }
 }

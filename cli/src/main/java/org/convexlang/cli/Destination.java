@@ -1,7 +1,6 @@
 package org.convexlang.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +37,29 @@ final class Destination {
   private final Flags flags;
   private final Terminal terminal;
 
-  Destination(Flags flags, Terminal terminal) {
+  /** Whether the file is the input, which nothing has yet shown to be safe to replace. */
+  private boolean wouldLoseInput;
+
+  /** Returns the destination of a command, which may not be any file that the command reads. */
+  static Destination of(Flags flags, Terminal terminal) throws IOException {
+    Destination destination = new Destination(flags, terminal);
+    destination.spareInput();
+    return destination;
+  }
+
+  /**
+   * Returns the destination for a new version of a command's input. It may be the input itself,
+   * once {@link #allowReplacing} has seen what that holds.
+   */
+  static Destination ofNewVersion(Flags flags, Terminal terminal) throws IOException {
+    Destination destination = new Destination(flags, terminal);
+    if (destination.isSvg()) {
+      destination.spareInput();
+    }
+    return destination;
+  }
+
+  private Destination(Flags flags, Terminal terminal) throws IOException {
     this.flags = flags;
     this.terminal = terminal;
     String name = flags.value(OUTPUT);
@@ -51,6 +72,35 @@ final class Destination {
     } catch (InvalidPathException e) {
       throw flags.misuse(OUTPUT, "not a file name: " + e.getReason());
     }
+    Optional<Flag> reader = file == null ? Optional.empty() : ReadFiles.optionNaming(file, flags);
+    if (reader.isPresent() && !reader.get().equals(Flag.FILE)) {
+      throw flags.misuse(
+          OUTPUT, reader.get().name() + " reads this file, which would be lost; write to another");
+    }
+    wouldLoseInput = reader.isPresent();
+  }
+
+  private void spareInput() {
+    if (wouldLoseInput) {
+      throw flags.misuse(OUTPUT, "this file is the input, and would be lost; write to another");
+    }
+  }
+
+  /**
+   * Lets the input be replaced, or refuses if it has more in it than the language that is written.
+   */
+  void allowReplacing(Document input) {
+    // The rules of a grammar, or a file's patterns, cannot be had back from their language.
+    boolean losesNothing =
+        !input.isPartial()
+            && LanguageWriter.formats().contains(input.format())
+            && (input.format() != Format.WORDS || input.words().isPresent());
+    if (wouldLoseInput && !losesNothing) {
+      throw flags.misuse(
+          OUTPUT,
+          "only the language is written, and the rest of this file would be lost; write to another");
+    }
+    wouldLoseInput = false;
   }
 
   /**
@@ -80,33 +130,6 @@ final class Destination {
 
   private static boolean isPicture(String name) {
     return name.toLowerCase(Locale.ROOT).matches(".*\\.(png|pdf|jpe?g|gif|eps)");
-  }
-
-  /** Refuses to write over an input that has more in it than the language that is written. */
-  void spare(Input input, Document document) throws IOException {
-    // The rules of a grammar, or a file's patterns, cannot be had back from their language.
-    boolean losesNothing =
-        !document.isPartial() && LanguageWriter.formats().contains(document.format());
-    if (!losesNothing && replaces(input)) {
-      throw flags.misuse(
-          OUTPUT,
-          "only the language is written, and the rest of this file would be lost; write to another");
-    }
-  }
-
-  /** Refuses to write over an input at all, for a result that is no version of it. */
-  void spareWhole(Input input) throws IOException {
-    if (replaces(input)) {
-      throw flags.misuse(OUTPUT, "this file is the input, and would be lost; write to another");
-    }
-  }
-
-  private boolean replaces(Input input) throws IOException {
-    if (file == null || input.isPattern() || !Files.isRegularFile(file)) {
-      return false;
-    }
-    Path read = Path.of(input.isStandardInput() ? "/dev/stdin" : input.argument());
-    return Files.exists(read) && Files.isSameFile(file, read);
   }
 
   /**
@@ -151,6 +174,7 @@ final class Destination {
   }
 
   void write(OutputFile.Contents contents) throws IOException {
+    spareInput();
     terminal.progress().erase();
     if (file == null) {
       contents.writeTo(terminal.out());

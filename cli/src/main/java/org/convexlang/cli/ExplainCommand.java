@@ -53,11 +53,11 @@ final class ExplainCommand implements Command {
 
   @Override
   public ExitStatus run(Flags flags, Terminal terminal) throws IOException {
-    Property property = new PropertyOptions(flags).required();
+    Property property = new PropertyOptions(flags).required(terminal);
     long most = "0".equals(flags.value(LIMIT)) ? 0 : flags.count(LIMIT, WORDS);
     Part part = flags.choice(WRITE, Part.values(), Part.REQUIRED);
     refuseIdleFlags(flags);
-    Destination destination = new Destination(flags, terminal);
+    Destination destination = Destination.of(flags, terminal);
     Format format = destination.format().orElse(Format.ATT);
     Options options = SearchOptions.watched(flags, terminal);
     InputOptions input = new InputOptions(flags, terminal);
@@ -72,7 +72,6 @@ final class ExplainCommand implements Command {
       }
       throw e;
     }
-    destination.spareWhole(input.only());
     Explanation why;
     try {
       why = language.explain(property, options);

@@ -55,20 +55,29 @@ final class ExportCommand implements Command {
 
   @Override
   public ExitStatus run(Flags flags, Terminal terminal) throws IOException {
-    Destination destination = new Destination(flags, terminal);
+    Destination destination =
+        flags.has(PRODUCT)
+            ? Destination.of(flags, terminal)
+            : Destination.ofNewVersion(flags, terminal);
     Format format =
         destination
             .format()
             .orElseThrow(() -> flags.misuse("name a format with --to, as in --to att"));
-    Optional<Property> product = new PropertyOptions(flags).one(PRODUCT);
+    PropertyOptions named = new PropertyOptions(flags);
+    Optional<Property> product = named.one(PRODUCT);
+    named.warnOfUnusedRelations(terminal);
     boolean isDrawn = format == Format.DOT || format == Format.GRAPHML;
     if (flags.has(FULL) && (product.isEmpty() || !isDrawn)) {
       throw flags.misuse("--full needs --product, and dot, graphml or svg");
     }
+    if (!destination.isSvg() && (product.isEmpty() || !isDrawn)) {
+      terminal.warnIfGiven(
+          flags, Destination.MAX_NODES, "only svg and a drawn --product are cut to an excerpt");
+    }
     Options options = SearchOptions.watched(flags, terminal);
     InputOptions input = new InputOptions(flags, terminal);
     Document document = input.loadOnly(options);
-    destination.spare(input.only(), document);
+    destination.allowReplacing(document);
     Language language = document.regularLanguage(options);
     if (product.isPresent() && !isDrawn) {
       language = language.witnesses(product.get(), options).words();

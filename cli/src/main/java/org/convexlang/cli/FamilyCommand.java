@@ -52,7 +52,7 @@ final class FamilyCommand implements Command {
     } catch (IllegalArgumentException e) {
       throw flags.misuse(String.valueOf(e.getMessage()));
     }
-    Destination destination = new Destination(flags, terminal);
+    Destination destination = Destination.of(flags, terminal);
     destination.write(
         Language.of(automaton),
         List.of(),

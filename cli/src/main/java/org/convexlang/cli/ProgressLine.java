@@ -6,11 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.convexlang.Progress;
+import org.convexlang.ProgressListener;
 import org.convexlang.io.TextReport;
 import org.jspecify.annotations.Nullable;
 
 /** One line on standard error that is drawn over and over, and leaves nothing behind. */
-final class ProgressLine {
+final class ProgressLine implements ProgressListener {
   static final long PERIOD_NANOS = 200_000_000;
 
   private static final long DELAY_NANOS = 1_500_000_000;
@@ -32,6 +33,13 @@ final class ProgressLine {
   /** Returns whether the work has lasted long enough, and someone is there to see the line. */
   boolean isDue() {
     return screen != null && System.nanoTime() - startNanos >= DELAY_NANOS && Screen.IS_TERMINAL;
+  }
+
+  @Override
+  public void onProgress(Progress progress) {
+    if (isDue()) {
+      show(describe(progress));
+    }
   }
 
   void show(String text) {

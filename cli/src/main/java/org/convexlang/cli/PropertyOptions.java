@@ -28,6 +28,9 @@ final class PropertyOptions {
   private final Flags flags;
   private final List<Relation> relations = new ArrayList<>();
 
+  /** The relations that have been handed out, by themselves or in a property. */
+  private final List<Relation> used = new ArrayList<>();
+
   PropertyOptions(Flags flags) {
     this.flags = flags;
     Set<String> names = new HashSet<>();
@@ -55,18 +58,41 @@ final class PropertyOptions {
 
   /** Returns the relations that were defined. */
   List<Relation> relations() {
+    used.addAll(relations);
     return relations;
+  }
+
+  /** Returns the relation that was defined with this name, in either case. */
+  Optional<Relation> relationNamed(String name) {
+    Optional<Relation> found =
+        relations.stream().filter(relation -> relation.name().equalsIgnoreCase(name)).findFirst();
+    found.ifPresent(used::add);
+    return found;
+  }
+
+  /** Warns of each relation that was defined, and that nothing has asked for. */
+  void warnOfUnusedRelations(Terminal terminal) {
+    for (Relation relation : relations) {
+      if (!used.contains(relation)) {
+        terminal.warnIfGiven(flags, RELATION, "no other option names " + relation.name());
+      }
+    }
   }
 
   /** Returns the four kinds of each relation that was defined, or else the sixteen properties. */
   List<Property> byDefault() {
+    used.addAll(relations);
+    return relations.isEmpty() ? Property.all() : defined();
+  }
+
+  private List<Property> defined() {
     List<Property> properties = new ArrayList<>();
     for (Relation relation : relations) {
       for (Kind kind : Kind.values()) {
         properties.add(Property.of(relation, kind));
       }
     }
-    return properties.isEmpty() ? Property.all() : properties;
+    return properties;
   }
 
   /** Returns the queries that an option names, each once, in the order given. */
@@ -100,10 +126,11 @@ final class PropertyOptions {
   }
 
   private Property property(String name) {
-    for (Property property : relations.isEmpty() ? List.<Property>of() : byDefault()) {
+    for (Property property : defined()) {
       // With one relation defined, the kind alone will do.
       String kind = property.kind().name().replace('_', '-');
       if (name.equals(property.name()) || (relations.size() == 1 && name.equalsIgnoreCase(kind))) {
+        used.add(property.relation());
         return property;
       }
     }
@@ -119,8 +146,14 @@ final class PropertyOptions {
     return queries.isEmpty() ? Optional.empty() : queries.get(0).property();
   }
 
-  /** Returns the property after {@code -p}, which must be given. */
-  Property required() {
-    return one(PROPERTY).orElseThrow(() -> flags.misuse("name a property, as in -p prefix-free"));
+  /**
+   * Returns the property after {@code -p}, which must be given, and is all that a command asks
+   * about.
+   */
+  Property required(Terminal terminal) {
+    Property property =
+        one(PROPERTY).orElseThrow(() -> flags.misuse("name a property, as in -p prefix-free"));
+    warnOfUnusedRelations(terminal);
+    return property;
   }
 }

@@ -46,17 +46,17 @@ final class RepairCommand implements Command {
 
   @Override
   public ExitStatus run(Flags flags, Terminal terminal) throws IOException {
-    Property property = new PropertyOptions(flags).required();
+    Property property = new PropertyOptions(flags).required(terminal);
     Repair.Keep keep = flags.choice(KEEP, Repair.Keep.values(), Repair.Keep.SHORTEST);
     if (flags.has(KEEP) && property.kind() != Kind.FREE) {
       throw flags.misuse("--keep is for a free property; " + property + " only adds words");
     }
-    Destination destination = new Destination(flags, terminal);
+    Destination destination = Destination.ofNewVersion(flags, terminal);
     Optional<Format> named = destination.format();
     Options options = SearchOptions.watched(flags, terminal);
     InputOptions input = new InputOptions(flags, terminal);
     Document document = input.loadOnly(options);
-    destination.spare(input.only(), document);
+    destination.allowReplacing(document);
     Repair repair = document.regularLanguage(options).repair(property, keep, options);
     Language result = repair.language();
     Format format = named.orElse(document.words().isPresent() ? Format.WORDS : Format.ATT);

@@ -55,7 +55,7 @@ final class ReportCommand implements Command {
 
   @Override
   public ExitStatus run(Flags flags, Terminal terminal) throws IOException {
-    Destination destination = new Destination(flags, terminal);
+    Destination destination = Destination.of(flags, terminal);
     if (!destination.isSvg()
         && !Objects.requireNonNullElse(flags.value(Destination.TO), "html")
             .equalsIgnoreCase("html")) {
@@ -72,6 +72,7 @@ final class ReportCommand implements Command {
         new LinkedHashSet<>(
             destination.isSvg() && chosen.isPresent() ? List.of() : named.byDefault());
     chosen.ifPresent(properties::add);
+    named.warnOfUnusedRelations(terminal);
     List<Decision> decisions = document.decideAll(List.copyOf(properties), options);
     if (Thread.currentThread().isInterrupted()) {
       throw new LimitException(Limit.INTERRUPTED);

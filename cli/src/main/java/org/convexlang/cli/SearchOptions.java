@@ -13,12 +13,13 @@ import org.convexlang.Options;
 /** The arguments that limit a search and choose its engine and threads. */
 final class SearchOptions {
   private static final Flag TIMEOUT =
-      Flag.single("--timeout SECONDS", "Limit the time for each input, reading included.");
+      Flag.single(
+          "--timeout SECONDS", "Limit the time for each input, reading and printing included.");
   private static final Flag MAX_STATES =
       Flag.single("--max-states N", "Limit the states of each search.");
   static final Flag MAX_MEMORY =
       Flag.single("--max-memory SIZE", "Limit the memory of each search, as in 512m or 2g.");
-  private static final Flag MAX_LENGTH =
+  static final Flag MAX_LENGTH =
       Flag.single(
           "--max-length N", "Seek a grammar's witnesses up to this length. By default, 16.");
   static final Flag ENGINE =
@@ -56,12 +57,12 @@ final class SearchOptions {
         .withEngine(flags.choice(ENGINE, Engine.values(), Engine.AUTO));
   }
 
-  /** Returns the options for a command that works on the main thread, in several calls. */
+  /**
+   * Returns the options for a command that works on the main thread. Their clock is running, so all
+   * its calls, its reading and its printing have one deadline.
+   */
   static Options watched(Flags flags, Terminal terminal) {
-    Options options = of(flags);
-    return options
-        .withThreads(1)
-        .withListener(new Stopwatch(options.timeout().orElse(null), terminal.progress()));
+    return of(flags).withThreads(1).withListener(terminal.progress()).startingNow();
   }
 
   private static BigDecimal bytes(String size) {

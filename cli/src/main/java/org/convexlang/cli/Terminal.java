@@ -77,6 +77,13 @@ final class Terminal {
     }
   }
 
+  /** Says that an option has no effect, and why, if it was given. None is dropped in silence. */
+  void warnIfGiven(Flags flags, Flag flag, String reason) {
+    if (flags.has(flag)) {
+      complain("convex: warning: " + flag.name() + " has no effect, since " + reason);
+    }
+  }
+
   /** Says in one line what went wrong where the input is not at fault. */
   static String describe(Throwable fault) {
     if (fault instanceof OutOfMemoryError) {

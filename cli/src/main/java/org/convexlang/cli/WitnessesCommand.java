@@ -1,6 +1,7 @@
 package org.convexlang.cli;
 
 import java.io.IOException;
+import org.convexlang.Kind;
 import org.convexlang.Limit;
 import org.convexlang.LimitException;
 import org.convexlang.Options;
@@ -44,7 +45,7 @@ final class WitnessesCommand implements Command {
 
   @Override
   public ExitStatus run(Flags flags, Terminal terminal) throws IOException {
-    Property property = new PropertyOptions(flags).required();
+    Property property = new PropertyOptions(flags).required(terminal);
     long limit = "0".equals(flags.value(LIMIT)) ? 0 : flags.count(LIMIT, 0);
     int shorter = flags.smallCount(SHORTER, 0);
     Options options = SearchOptions.watched(flags, terminal);
@@ -60,6 +61,11 @@ final class WitnessesCommand implements Command {
     }
     if (document.mergesEntries()) {
       terminal.complain(ClashesCommand.POINTER);
+    }
+    if (document.words().isEmpty() || property.kind() != Kind.FREE) {
+      terminal.warnIfGiven(flags, SHORTER, "it is for a word list and a free property");
+    } else if (flags.has(LIMIT) && limit == 0) {
+      terminal.warnIfGiven(flags, SHORTER, "--limit 0 lists no word");
     }
     WitnessList list = WitnessList.of(document, property).withOptions(options);
     list = flags.has(LIMIT) ? list.withLimit(limit) : list;

@@ -204,7 +204,8 @@ class CheckCommandTest {
     assertThat(run("check --json --engine graph -e a|abc -p prefix-convex -p suffix-free").out())
         .isEqualTo(
             """
-            {"input": "a|abc", "results": [{"property": "prefix-convex", "verdict": "fails", \
+            {"input": "a|abc", "format": "regex", \
+            "results": [{"property": "prefix-convex", "verdict": "fails", \
             "witnesses": "finite", "engine": "graph", "route": "graph", \
             "witness": {"u": ["a"], "v": ["a", "b"], "w": ["a", "b", "c"]}}, \
             {"property": "suffix-free", "verdict": "holds", "witnesses": "none", "engine": "graph", \
@@ -247,7 +248,7 @@ class CheckCommandTest {
         .satisfiesExactly(
             line -> assertThat(line).contains("\"error\": ", "bad.att:2: expected a state number"),
             line -> assertThat(line).startsWith("{\"input\": \"(\", \"error\": \"-e: "),
-            line -> assertThat(line).contains("good.txt\", \"results\""));
+            line -> assertThat(line).contains("good.txt\", \"format\": \"words\", \"entries\": "));
     assertThat(run.err().lines()).hasSize(2).first().asString().startsWith(bad + ":2: ");
     assertThat(run.status()).isEqualTo(2);
   }

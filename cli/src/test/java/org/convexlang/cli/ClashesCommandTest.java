@@ -11,19 +11,63 @@ class ClashesCommandTest {
   private static final String WORDS = "clashes --format words -";
 
   @Test
+  void equalEntriesAreOneSetInTheTextAndPairsInJson() {
+    String lines = "a\na\na\nab\na\nab\n";
+    assertThat(run(lines, WORDS).out())
+        .endsWith(
+            """
+            same:
+              4 entries are equal, and have "a": lines 1-3, 5
+              "ab" (line 4) and "ab" (line 6)
+
+            prefix:
+              "a" (line 1, and 3 equal entries) and "ab" (line 4, and 1 equal entry)
+
+            ✗ 15 clashes
+            """);
+    assertThat(run(lines, WORDS + " --json").out().split("\"by\"", -1)).hasSize(16);
+    assertThat(run("x\t1\ny\t1\nz\t1\n", WORDS + " --column 2 --name 1 --ordered").out())
+        .endsWith(
+            """
+            y (line 2), z (line 3) can never win:
+              x "1" (line 1) takes "1", by same
+
+            ✗ 3 clashes, so 2 entries can never win
+            """);
+  }
+
+  @Test
+  void aRuleThatMatchesNothingIsSaidNeitherToWinNorToLose() {
+    Run run = run("clashes --ordered -e x -e x\\By");
+    assertThat(run.status()).isEqualTo(1);
+    run = run("clashes --ordered -e x -e x\\by");
+    assertThat(run.err()).contains("warning: -e: entry 2 matches no text");
+    assertThat(run.out())
+        .endsWith("✓ no entry loses to earlier ones, but 1 entry matches no text\n");
+    assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void entriesThatHammingCannotCompareGetOneWarning() {
+    Run run = run("ACGT\nTTTT\nACGTAA\nGGGG\nCC\n", WORDS + " --by hamming:1 --json");
+    assertThat(run.err()).containsOnlyOnce("warning").contains("<stdin>:3:", "length", "edit:K");
+    assertThat(run.out()).contains("\"warnings\": [\"<stdin>:3:");
+    assertThat(run("ACGT\nTTTT\n", WORDS + " --by hamming:1").err()).isEmpty();
+  }
+
+  @Test
   void pairsAreGroupedByTestAndCounted() {
     Run run = run("x\t1\ny\t10\nz\t10\n", WORDS + " --column 2 --name 1");
     assertThat(run.out())
         .isEqualTo(
             """
-            <stdin>  (3 entries; by same, prefix)
+            <stdin>  (3 words: "1", "10", "10"; by same, prefix)
 
             same:
               y "10" (line 2) and z "10" (line 3)
 
             prefix:
-              x "1" (line 1) and y "10" (line 2)
-              x "1" (line 1) and z "10" (line 3)
+              x "1" (line 1) and y "10" (line 2, and 1 equal entry)
 
             ✗ 3 clashes
             """);
@@ -48,7 +92,8 @@ class ClashesCommandTest {
     assertThat(run("a\n\nab\n", WORDS + " --json").out())
         .isEqualTo(
             """
-            {"input": "-", "entries": 2, "verdict": "fails", "clashes": [{"by": "prefix", \
+            {"input": "-", "format": "words", "entries": 2, "verdict": "fails", \
+            "clashes": [{"by": "prefix", \
             "first": {"entry": 1, "line": 1, "text": ["a"]}, \
             "second": {"entry": 2, "line": 3, "text": ["a", "b"]}}], "complete": true}
             """);

@@ -38,10 +38,10 @@ class WitnessesCommandTest {
       delimiter = '~',
       quoteCharacter = '`',
       value = {
-        "-e a -p prefix-free ~ 0 ~ {'count': '0', 'property': 'prefix-free', 'verdict': 'holds', 'witnesses': []}",
-        "-e a|ab|ac -p prefix-free --limit 1 ~ 1 ~ {'count': '2', 'property': 'prefix-free', 'verdict': 'fails', 'witnesses': [{'v': ['a'], 'w': ['a', 'b']}]}",
-        "-e a+ -p prefix-free --limit 0 ~ 1 ~ {'count': 'infinite', 'property': 'prefix-free', 'verdict': 'fails', 'pump': {'x': ['a'], 'y': ['a'], 'z': ['a']}, 'witnesses': []}",
-        "-e [ab]*a[ab]{9} -p factor-convex --max-states 3 ~ 3 ~ {'count': 'unknown', 'property': 'factor-convex', 'verdict': 'unknown', 'witnesses': [], 'limit': 'states'}"
+        "-e a -p prefix-free ~ 0 ~ {'count': '0', 'property': 'prefix-free', 'verdict': 'holds', 'format': 'regex', 'witnesses': []}",
+        "-e a|ab|ac -p prefix-free --limit 1 ~ 1 ~ {'count': '2', 'property': 'prefix-free', 'verdict': 'fails', 'format': 'regex', 'witnesses': [{'v': ['a'], 'w': ['a', 'b']}]}",
+        "-e a+ -p prefix-free --limit 0 ~ 1 ~ {'count': 'infinite', 'property': 'prefix-free', 'verdict': 'fails', 'format': 'regex', 'pump': {'x': ['a'], 'y': ['a'], 'z': ['a']}, 'witnesses': []}",
+        "-e [ab]*a[ab]{9} -p factor-convex --max-states 3 ~ 3 ~ {'count': 'unknown', 'property': 'factor-convex', 'verdict': 'unknown', 'format': 'regex', 'witnesses': [], 'limit': 'states'}"
       })
   void jsonHasTheCountAndTheList(String arguments, int status, String json) {
     assertThat(run("witnesses --json " + arguments))

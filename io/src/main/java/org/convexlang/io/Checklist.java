@@ -1,6 +1,5 @@
 package org.convexlang.io;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +53,7 @@ public final class Checklist {
    * until it has found a whole one.
    */
   public void answer(Document document, Options options) {
-    long start = System.nanoTime();
+    Options shared = options.startingNow();
     heading = document.heading();
     warnings = document.warnings();
     List<Property> properties = new ArrayList<>();
@@ -67,11 +66,11 @@ public final class Checklist {
       }
     }
     if (!properties.isEmpty()) {
-      document.decideAll(properties, options.withListener(new Recorder(document, options)));
+      document.decideAll(properties, shared.withListener(new Recorder(document, options)));
     }
     for (Query query : queries) {
       if (query.property().isEmpty()) {
-        record(query, aboutCode(query, document, timeLeft(options, start)));
+        record(query, aboutCode(query, document, shared));
       }
     }
   }
@@ -90,14 +89,6 @@ public final class Checklist {
 
   List<Diagnostic> warnings() {
     return warnings;
-  }
-
-  private static Options timeLeft(Options options, long startNanos) {
-    return options
-        .timeout()
-        .map(timeout -> timeout.minusNanos(System.nanoTime() - startNanos))
-        .map(left -> options.withTimeout(left.isNegative() ? Duration.ZERO : left))
-        .orElse(options);
   }
 
   private static Answer aboutCode(Query query, Document document, Options options) {

@@ -121,6 +121,10 @@ public final class Document {
         source, format, changed, alphabet, List.copyOf(distinct.values()), isPartial);
   }
 
+  String source() {
+    return source;
+  }
+
   Heading heading() {
     SymbolSet alphabet = grammar == null ? language().alphabet() : grammar.alphabet();
     return new Heading(format, content.preview(), alphabet);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.convexlang.ClashSearch;
+import org.convexlang.Clashes;
 import org.convexlang.LimitException;
 import org.convexlang.NamedLanguage;
 import org.convexlang.Options;
@@ -21,6 +22,7 @@ import org.convexlang.io.internal.formats.Preview;
  * }</pre>
  */
 public final class EntryList {
+  private final String source;
   private final List<NamedLanguage> entries;
 
   /** Empty if the entries have no lines. */
@@ -31,7 +33,12 @@ public final class EntryList {
   private final Heading heading;
 
   EntryList(
-      List<NamedLanguage> entries, IntList lines, List<Diagnostic> warnings, Heading heading) {
+      String source,
+      List<NamedLanguage> entries,
+      IntList lines,
+      List<Diagnostic> warnings,
+      Heading heading) {
+    this.source = source;
     this.heading = heading;
     this.entries = List.copyOf(entries);
     this.lines = lines;
@@ -54,7 +61,9 @@ public final class EntryList {
     // With no document there is no format, and an empty list of words says the same.
     Format format = documents.isEmpty() ? Format.WORDS : documents.get(0).format();
     Preview preview = new Preview(Preview.Kind.LANGUAGES, entries.size(), List.of());
-    return new EntryList(entries, new IntList(), warnings, new Heading(format, preview, null));
+    String source = documents.isEmpty() ? "" : documents.get(0).source();
+    return new EntryList(
+        source, entries, new IntList(), warnings, new Heading(format, preview, null));
   }
 
   /** Returns the entries in the order of the input, repeats included. */
@@ -71,6 +80,13 @@ public final class EntryList {
   /** Returns the places where the input may not mean what its author thinks. */
   public List<Diagnostic> warnings() {
     return warnings;
+  }
+
+  /**
+   * Returns a warning for the {@linkplain Clashes#caveats caveats} of a search of these entries.
+   */
+  public List<Diagnostic> warningsAbout(Clashes clashes) {
+    return List.copyOf(new CaveatWarnings(source, this).about(clashes.caveats()));
   }
 
   Heading heading() {

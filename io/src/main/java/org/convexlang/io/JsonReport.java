@@ -1,5 +1,6 @@
 package org.convexlang.io;
 
+import com.google.common.collect.FluentIterable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -22,6 +23,7 @@ import org.convexlang.Witnesses.Pump;
 import org.convexlang.Word;
 import org.convexlang.io.internal.report.Answer;
 import org.convexlang.io.internal.report.Basis;
+import org.convexlang.io.internal.report.Cutoff;
 import org.convexlang.io.internal.report.Json;
 import org.convexlang.io.internal.report.Origin;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +76,12 @@ public final class JsonReport implements Report {
 
   @Override
   public void write(String input, Checklist list) throws IOException {
-    json.object().name("input").string(input).name("results").array();
-    for (Answer answer : list.answers()) {
+    // The answers are taken first, so that none is ever seen without its heading.
+    List<Answer> answers = list.answers();
+    json.object().name("input").string(input);
+    heading(list.heading());
+    json.name("results").array();
+    for (Answer answer : answers) {
       result(answer);
     }
     json.end();
@@ -90,6 +96,7 @@ public final class JsonReport implements Report {
         tally.count.map(BigInteger::toString).orElse(tally.isInfinite ? "infinite" : "unknown");
     json.object().name("count").string(count);
     json.name("property").string(tally.property.name()).name("verdict").constant(tally.verdict);
+    heading(tally.document.heading());
     if (tally.pump.isPresent()) {
       Pump pump = tally.pump.get();
       json.name("pump").object();
@@ -107,18 +114,34 @@ public final class JsonReport implements Report {
 
   /** Writes the clashes that were found among these entries. */
   public void write(String input, EntryList entries, Clashes clashes) throws IOException {
-    json.object().name("input").string(input).name("entries").literal(entries.entries().size());
+    write(input, entries, clashes, Options.defaults());
+  }
+
+  /**
+   * Writes the clashes, and cuts their list short once the options' time is up. Returns the limit
+   * that left something out.
+   */
+  public Optional<Limit> write(String input, EntryList entries, Clashes clashes, Options options)
+      throws IOException {
+    json.object().name("input").string(input);
+    heading(entries.heading());
     json.name("verdict").constant(clashes.verdict()).name("clashes").array();
+    Cutoff cutoff = new Cutoff(options);
     for (Clash clash : clashes.list()) {
+      if (!cutoff.allowsMore()) {
+        break;
+      }
       json.object().name("by").string(clash.test().name());
       side("first", entries, clash.firstIndex(), clash.firstText());
       side("second", entries, clash.secondIndex(), clash.secondText());
       json.end();
     }
-    json.end().name("complete").literal(clashes.isComplete());
-    clashes.limit().ifPresent(limit -> json.name("limit").constant(limit));
-    warnings(entries.warnings());
+    Optional<Limit> limit = cutoff.limit().or(clashes::limit);
+    json.end().name("complete").literal(clashes.isComplete() && limit.isEmpty());
+    limit.ifPresent(reached -> json.name("limit").constant(reached));
+    warnings(FluentIterable.concat(entries.warnings(), entries.warningsAbout(clashes)).toList());
     json.end().endLine();
+    return limit;
   }
 
   /** Writes a comparison, with the warnings about its two inputs. */
@@ -150,12 +173,13 @@ public final class JsonReport implements Report {
   public Optional<Limit> write(Document document, Explanation why, long words, Options options)
       throws IOException {
     Optional<Basis> basis = Basis.of(why, words, options);
-    Optional<Limit> limit = why.limit().or(() -> basis.flatMap(Basis::limit));
     Answer answer = Answer.of(why, document::linesOf);
     json.object().name("property").string(answer.name()).name("verdict").constant(answer.verdict());
+    heading(document.heading());
     if (basis.isPresent()) {
       basis.get().write(json);
     }
+    Optional<Limit> limit = why.limit().or(() -> basis.flatMap(Basis::limit));
     witness(answer);
     lines(answer.origins());
     limit.ifPresent(reached -> json.name("limit").constant(reached));
@@ -168,6 +192,16 @@ public final class JsonReport implements Report {
   public void writeUnexplained(Property property, Limit limit) throws IOException {
     json.object().name("property").string(property.name());
     json.name("verdict").constant(Verdict.UNKNOWN).name("limit").constant(limit).end().endLine();
+  }
+
+  /** Says what was read, unless a limit kept the input from being read. */
+  private void heading(@Nullable Heading heading) {
+    if (heading != null) {
+      json.name("format").constant(heading.format());
+      if (heading.entries().isPresent()) {
+        json.name("entries").literal(heading.entries().getAsInt());
+      }
+    }
   }
 
   private void side(String role, EntryList entries, int index, Word text) throws IOException {

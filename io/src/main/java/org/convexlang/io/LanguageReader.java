@@ -329,7 +329,7 @@ public final class LanguageReader {
     NamedEntries entries = NamedEntries.read(format, text, settings);
     if (entries != null) {
       Heading heading = new Heading(Format.parse(format.name), entries.preview(), null);
-      return new EntryList(entries.list, entries.lines, warnings(text, format), heading);
+      return new EntryList(name, entries.list, entries.lines, warnings(text, format), heading);
     }
     if (settings.name != null || settings.group != null) {
       text.warn("this is " + format.name, "{Name} and {Group} are for lists");

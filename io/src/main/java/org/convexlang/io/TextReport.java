@@ -34,6 +34,7 @@ import org.convexlang.io.internal.report.Basis;
 import org.convexlang.io.internal.report.BasisText;
 import org.convexlang.io.internal.report.ClashText;
 import org.convexlang.io.internal.report.ComparisonText;
+import org.convexlang.io.internal.report.Cutoff;
 import org.convexlang.io.internal.report.Origin;
 import org.convexlang.io.internal.report.Wording;
 
@@ -144,6 +145,20 @@ public final class TextReport implements Report {
 
   /** Writes how the first of two inputs relates to the second. */
   public void write(String first, String second, Comparison comparison) throws IOException {
+    compare(visible(first), visible(second), comparison);
+  }
+
+  /** Writes how the first of two inputs relates to the second, and says what each was read as. */
+  public void write(
+      String first, Document one, String second, Document other, Comparison comparison)
+      throws IOException {
+    compare(
+        visible(first) + "  (" + one.heading() + ")",
+        visible(second) + "  (" + other.heading() + ")",
+        comparison);
+  }
+
+  private void compare(String first, String second, Comparison comparison) throws IOException {
     out.append(isFirst ? "" : "\n").append(ComparisonText.of(first, second, comparison, wording));
     isFirst = false;
   }
@@ -151,9 +166,20 @@ public final class TextReport implements Report {
   /** Writes what a search found among these entries: a line for each pair, and then a count. */
   public void write(String input, EntryList entries, ClashSearch search, Clashes clashes)
       throws IOException {
+    write(input, entries, search, clashes, Options.defaults());
+  }
+
+  /**
+   * Writes what a search found, and cuts the list short once the options' time is up. Returns the
+   * limit that left something out.
+   */
+  public Optional<Limit> write(
+      String input, EntryList entries, ClashSearch search, Clashes clashes, Options options)
+      throws IOException {
     String tests = search.tests().stream().map(ClashTest::name).collect(joining(", "));
-    open(input, ClashText.entries(entries.entries().size()) + "; by " + tests);
-    new ClashText(out, wording, entries).write(clashes, search.isOrdered());
+    open(input, entries.heading() + "; by " + tests);
+    return new ClashText(out, wording, entries, clashes, search.isOrdered())
+        .write(new Cutoff(options));
   }
 
   /**
@@ -164,14 +190,12 @@ public final class TextReport implements Report {
       String input, Document document, Explanation why, long words, Options options)
       throws IOException {
     Optional<Basis> basis = Basis.of(why, words, options);
-    Optional<Limit> limit = why.limit().or(() -> basis.flatMap(Basis::limit));
     open(input, document.heading().toString());
     new AnswerText(out, wording).write(List.of(Answer.of(why, document::linesOf)), false);
     if (basis.isPresent()) {
-      for (String text : BasisText.lines(basis.get(), why.decision().property().relation())) {
-        line("  " + text);
-      }
+      BasisText.write(basis.get(), why.decision().property().relation(), "  ", out);
     }
+    Optional<Limit> limit = why.limit().or(() -> basis.flatMap(Basis::limit));
     if (why.decision().holds() && limit.isPresent()) {
       line("  The explanation is not complete: " + describe(limit.get()) + ".");
     }

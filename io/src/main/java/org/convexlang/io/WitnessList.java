@@ -108,7 +108,8 @@ public final class WitnessList {
 
     private Tally() throws InputException {
       try {
-        witnesses = document.regularLanguage(options).witnesses(property, options);
+        Options shared = options.startingNow();
+        witnesses = document.regularLanguage(shared).witnesses(property, shared);
         verdict = witnesses.decision().verdict();
         isInfinite = witnesses.decision().finiteness() == Finiteness.INFINITE;
         // Counting may use up the time, and the first few should not be lost with it.

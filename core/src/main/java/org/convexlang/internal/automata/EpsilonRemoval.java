@@ -98,7 +98,9 @@ final class EpsilonRemoval implements Resumable<Nfa> {
     Renumbering states = new Renumbering(rows.length, standIn(Nfa.START));
     Nfa.Builder result = new Nfa.Builder(nfa.letterCount());
     for (int at = 0; at < states.size(); at++) {
-      for (long arc : Objects.requireNonNull(rows[states.original(at)])) {
+      long[] row = Objects.requireNonNull(rows[states.original(at)]);
+      budget.pass(row.length);
+      for (long arc : row) {
         result.arc((int) (arc >> 32), states.add(byRank[(int) arc]));
       }
       result.endState(accepting.get(states.original(at)));

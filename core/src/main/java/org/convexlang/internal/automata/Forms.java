@@ -94,7 +94,7 @@ public final class Forms implements AutoCloseable {
   private static Resumable<LetteredNfa> start(Form form, LetteredNfa base, Budget own) {
     Resumable<Nfa> work = form.from(base.nfa(), own);
     return steps ->
-        work.advance(steps).map(nfa -> LetterMerging.merge(base.with(Trimming.trim(nfa))));
+        work.advance(steps).map(nfa -> LetterMerging.merge(base.with(Trimming.trim(nfa)), own));
   }
 
   /** One form: not begun, under way, done, or found to be too large. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.convexlang.SymbolSet;
 import org.convexlang.internal.collect.Partition;
+import org.convexlang.internal.limit.Budget;
 
 /**
  * Merges the letters that label exactly the same moves. Putting one such letter for another changes
@@ -15,9 +16,9 @@ final class LetterMerging {
   private LetterMerging() {}
 
   /** Takes an automaton with no ε-move. */
-  static LetteredNfa merge(LetteredNfa source) {
+  static LetteredNfa merge(LetteredNfa source, Budget budget) {
     Nfa nfa = source.nfa();
-    Partition alike = alikeLetters(nfa);
+    Partition alike = alikeLetters(nfa, budget);
     if (alike.blockCount() == nfa.letterCount()) {
       return source;
     }
@@ -46,11 +47,12 @@ final class LetterMerging {
         }
       }
       result.endState(nfa.isAccepting(state));
+      budget.pass(nfa.endArc(state) - nfa.firstArc(state));
     }
     return new LetteredNfa(result.build().ordered(nfa.order()), merged);
   }
 
-  private static Partition alikeLetters(Nfa nfa) {
+  private static Partition alikeLetters(Nfa nfa, Budget budget) {
     Partition alike = new Partition(nfa.letterCount());
     for (int state = 0;
         state < nfa.stateCount() && alike.blockCount() < nfa.letterCount();
@@ -60,6 +62,7 @@ final class LetterMerging {
         int arc = nfa.firstArc(state) + i;
         byTarget[i] = (long) nfa.target(arc) << 32 | nfa.letter(arc);
       }
+      budget.pass(byTarget.length);
       Arrays.sort(byTarget);
       for (int i = 0; i < byTarget.length; i++) {
         alike.mark((int) byTarget[i]);

@@ -50,6 +50,7 @@ public record LetteredNfa(Nfa nfa, List<Letter> letters) {
           for (int letter : lettersOfLabel[label]) {
             packed.arc(letter, target);
           }
+          budget.pass(lettersOfLabel[label].length);
         }
       }
       packed.endState(source.isAccepting(state));

@@ -2,6 +2,7 @@ package org.convexlang.internal.automata;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -29,11 +30,13 @@ final class Minterms {
     tokens = SymbolSet.union(labels).tokens();
     Partition partition = new Partition(cuts.length + tokens.size());
     int[][] pieces = new int[labels.size()][];
+    BitSet covered = new BitSet();
     long bytes = 0;
     for (int label = 0; label < pieces.length; label++) {
       pieces[label] = piecesOf(labels.get(label));
       for (int piece : pieces[label]) {
         partition.mark(piece);
+        covered.set(piece);
       }
       partition.split();
       bytes += 8L * pieces[label].length;
@@ -42,12 +45,10 @@ final class Minterms {
     }
     // A block that lies in no label is outside the alphabet, and gets no letter.
     Map<Integer, Letter> letterOfBlock = new HashMap<>();
-    for (int[] ofLabel : pieces) {
-      for (int piece : ofLabel) {
-        int block = partition.blockOf(piece);
-        if (!letterOfBlock.containsKey(block)) {
-          letterOfBlock.put(block, Letter.of(symbolsOf(partition, block)));
-        }
+    for (int piece = covered.nextSetBit(0); piece >= 0; piece = covered.nextSetBit(piece + 1)) {
+      int block = partition.blockOf(piece);
+      if (!letterOfBlock.containsKey(block)) {
+        letterOfBlock.put(block, Letter.of(symbolsOf(partition, block)));
       }
     }
     letters.addAll(letterOfBlock.values());
@@ -67,6 +68,7 @@ final class Minterms {
       }
       lettersOfLabel[label] = found.toArray();
       Arrays.sort(lettersOfLabel[label]);
+      budget.pass(pieces[label].length);
     }
   }
 

@@ -74,6 +74,6 @@ public final class Reduction {
       return known.automaton();
     }
     LetteredNfa from = trimmed(budget);
-    return LetterMerging.merge(from.with(Determinisation.minimalDfa(from.nfa(), budget)));
+    return LetterMerging.merge(from.with(Determinisation.minimalDfa(from.nfa(), budget)), budget);
   }
 }

@@ -151,6 +151,15 @@ public final class Budget {
     }
   }
 
+  /**
+   * Checks the deadline as often as {@link #spend} would, and counts no step. It is for a pass over
+   * something whose making has been counted already.
+   */
+  public void pass(long steps) {
+    meter.nextLook -= steps;
+    spend(0);
+  }
+
   /** Checks the deadline and the thread's interrupt flag, which is left set. */
   public void checkTime() {
     long now = System.nanoTime();

@@ -1,72 +1,46 @@
 package org.convexlang.io.internal.report;
 
 import java.io.IOException;
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.convexlang.Explanation;
-import org.convexlang.Language;
 import org.convexlang.Limit;
-import org.convexlang.LimitException;
 import org.convexlang.Options;
-import org.convexlang.Word;
-import org.jspecify.annotations.Nullable;
 
-/** What is reported of the two sets of an explanation. */
-public record Basis(Sample required, Sample forbidden) {
+/** What is reported of the two sets of an explanation. It can be written once. */
+public record Basis(Listing required, Listing forbidden) {
   /**
-   * The size of a set, and its first words.
-   *
-   * @param count null if the set is infinite, or if a limit kept it from being counted
-   * @param limit what cut the counting or the listing short
+   * Counts the sets, if the explanation has them, and begins to list up to so many words of each.
    */
-  public record Sample(
-      Language set, @Nullable BigInteger count, List<Word> words, @Nullable Limit limit) {
-    static Sample of(Language set, long most, Options options) {
-      BigInteger count = null;
-      List<Word> words = new ArrayList<>();
-      try {
-        count = set.count(options).orElse(null);
-        set.stream(options).limit(most).forEachOrdered(words::add);
-        return new Sample(set, count, words, null);
-      } catch (LimitException e) {
-        return new Sample(set, count, words, e.limit());
-      }
-    }
-
-    boolean isWhole() {
-      return BigInteger.valueOf(words.size()).equals(count);
-    }
-
-    private void write(Json json, String name) throws IOException {
-      String size = count != null ? count.toString() : set.isFinite() ? "unknown" : "infinite";
-      json.name(name).object().name("count").string(size).name("words").words(words).end();
-    }
-  }
-
-  /** Counts the sets, if the explanation has them, and lists up to so many words of each. */
   public static Optional<Basis> of(Explanation explanation, long most, Options options) {
     if (most < 0) {
       throw new IllegalArgumentException("cannot list " + most + " words");
     }
+    Options shared = options.startingNow();
     return explanation
         .required()
         .map(
             required ->
                 new Basis(
-                    Sample.of(required, most, options),
-                    Sample.of(explanation.forbidden().orElseThrow(), most, options)));
+                    new Listing(required, most, shared),
+                    new Listing(explanation.forbidden().orElseThrow(), most, shared)));
   }
 
-  /** Returns the limit that left a set uncounted, or its list short. */
+  /** Returns the limit that left a set uncounted, or cut its list short as it was written. */
   public Optional<Limit> limit() {
-    return Optional.ofNullable(required.limit() != null ? required.limit() : forbidden.limit());
+    return required.limit().or(forbidden::limit);
   }
 
   /** Writes each set as a member of the object that is open. */
   public void write(Json json) throws IOException {
-    required.write(json, "required");
-    forbidden.write(json, "forbidden");
+    write(json, "required", required);
+    write(json, "forbidden", forbidden);
+  }
+
+  private static void write(Json json, String name, Listing set) throws IOException {
+    String size = Objects.toString(set.count(), set.isInfinite() ? "infinite" : "unknown");
+    json.name(name).object().name("count").string(size).name("words").array();
+    set.sendTo(json::word);
+    json.end().end();
   }
 }

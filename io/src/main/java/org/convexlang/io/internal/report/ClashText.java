@@ -1,87 +1,102 @@
 package org.convexlang.io.internal.report;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 import org.convexlang.Clash;
+import org.convexlang.ClashTest;
 import org.convexlang.Clashes;
+import org.convexlang.Limit;
 import org.convexlang.Verdict;
 import org.convexlang.Word;
 import org.convexlang.internal.text.SymbolSpelling;
 import org.convexlang.internal.text.WordSpelling;
 import org.convexlang.io.EntryList;
 
-/** Writes clashes for people: a line for each pair, under headings, and then their number. */
+/**
+ * Writes clashes for people: a line for each pair, under headings, and then their number. Equal
+ * entries are listed once, as a set, and in other pairs the first of them stands for all.
+ */
 public final class ClashText {
   private static final int CHUNK = 1 << 14;
+  private static final int MOST_QUOTED = 10_000;
 
   private final Appendable out;
   private final Wording wording;
   private final EntryList entries;
+  private final Clashes clashes;
+  private final boolean isOrdered;
   private final StringBuilder pending = new StringBuilder();
 
-  public ClashText(Appendable out, Wording wording, EntryList entries) {
+  /** A text that is in many pairs is spelled once, since that is most of the cost of a line. */
+  private final Map<Word, String> quoted = new HashMap<>();
+
+  /** How many entries have been said never to win. */
+  private int losers;
+
+  public ClashText(
+      Appendable out, Wording wording, EntryList entries, Clashes clashes, boolean isOrdered) {
     this.out = out;
     this.wording = wording;
     this.entries = entries;
+    this.clashes = clashes;
+    this.isOrdered = isOrdered;
   }
 
-  /** Returns, for instance, {@code 1 entry} or {@code 1,024 entries}. */
-  public static String entries(int count) {
-    return amount(count, "entry", "entries");
-  }
-
-  private static String amount(int count, String one, String many) {
-    return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
-  }
-
-  /** Groups the clashes by test, or if the earlier entry wins, by the entry that never does. */
-  public void write(Clashes clashes, boolean isOrdered) throws IOException {
-    List<Clash> list = new ArrayList<>(clashes.list());
-    if (isOrdered) {
-      list.sort(Comparator.comparingInt(Clash::secondIndex).thenComparingInt(Clash::firstIndex));
-    }
-    int headings = 0;
+  /**
+   * Groups the clashes by test, or if the earlier entry wins, by the entry that never does. Returns
+   * the limit that cut the search or the list short.
+   */
+  public Optional<Limit> write(Cutoff cutoff) throws IOException {
     Clash last = null;
-    for (Clash clash : list) {
+    for (Clash clash : clashes.distinct()) {
+      if (!cutoff.allowsMore()) {
+        break;
+      }
       if (last == null
           || (isOrdered
               ? last.secondIndex() != clash.secondIndex()
               : !last.test().equals(clash.test()))) {
-        headings++;
-        heading(clash, isOrdered);
+        heading(clash);
       }
-      pair(clash, isOrdered);
+      pair(clash);
       last = clash;
     }
-    pending.append('\n').append(summary(clashes, isOrdered, headings)).append('\n');
+    pending.append('\n').append(summary(cutoff.limit())).append('\n');
     out.append(pending);
+    return cutoff.limit().or(clashes::limit);
   }
 
-  private void heading(Clash clash, boolean isOrdered) {
+  private void heading(Clash clash) {
     pending.append('\n');
     if (isOrdered) {
-      String name = SymbolSpelling.visible(clash.second().name());
-      String place = place(clash.secondIndex());
-      pending.append(name.isEmpty() ? place : name + " (" + place + ")");
-      pending.append(" can never win:\n");
+      List<Integer> equal = clashes.equalEntries(clash.secondIndex());
+      losers += equal.size();
+      pending.append(all(equal)).append(" can never win:\n");
     } else {
       pending.append(clash.test().name()).append(":\n");
     }
   }
 
-  private void pair(Clash clash, boolean isOrdered) throws IOException {
+  private void pair(Clash clash) throws IOException {
     pending.append("  ");
-    side(clash.firstIndex(), clash.firstText());
+    List<Integer> equal = clashes.equalEntries(clash.firstIndex());
     if (isOrdered) {
+      side(clash.firstIndex(), clash.firstText(), true);
       pending.append(" takes ").append(quote(clash.secondText()));
       pending.append(", by ").append(clash.test().name());
+    } else if (isWithin(equal, clash) && equal.size() > 2 && clash.test().equals(ClashTest.SAME)) {
+      pending.append(amount(equal.size(), "entry", "entries")).append(" are equal, and have ");
+      pending.append(quote(clash.firstText())).append(": ").append(all(equal));
     } else {
+      boolean standsForAll = !isWithin(equal, clash) || equal.size() > 2;
+      side(clash.firstIndex(), clash.firstText(), standsForAll);
       pending.append(" and ");
-      side(clash.secondIndex(), clash.secondText());
+      side(clash.secondIndex(), clash.secondText(), !isWithin(equal, clash));
     }
     String group = clash.first().group();
     pending.append(group.isEmpty() ? "" : ", in group " + SymbolSpelling.visible(group));
@@ -92,31 +107,78 @@ public final class ClashText {
     }
   }
 
-  private void side(int index, Word text) {
-    String name = entries.entries().get(index).name();
-    if (!name.isEmpty()) {
-      pending.append(SymbolSpelling.visible(name)).append(' ');
-    }
-    pending.append(quote(text)).append(" (").append(place(index)).append(')');
+  /** Returns whether a clash is between two entries of one set, and so names its first two. */
+  private static boolean isWithin(List<Integer> equal, Clash clash) {
+    return equal.size() > 1 && equal.get(1) == clash.secondIndex();
   }
 
-  private static String quote(Word text) {
-    return WordSpelling.quoted(text, text);
+  private void side(int index, Word text, boolean standsForAll) {
+    String name = name(index);
+    pending.append(name.isEmpty() ? "" : name + " ").append(quote(text));
+    pending.append(" (").append(place(index));
+    int others = standsForAll ? clashes.equalEntries(index).size() - 1 : 0;
+    if (others > 0) {
+      pending.append(", and ").append(amount(others, "equal entry", "equal entries"));
+    }
+    pending.append(')');
+  }
+
+  /** Names every entry of a set. Without names, runs of lines are given by their ends. */
+  private String all(List<Integer> equal) {
+    StringJoiner all = new StringJoiner(", ");
+    if (equal.size() == 1 || equal.stream().anyMatch(index -> !name(index).isEmpty())) {
+      for (int index : equal) {
+        all.add(name(index).isEmpty() ? place(index) : name(index) + " (" + place(index) + ")");
+      }
+      return all.toString();
+    }
+    for (int from = 0, to; from < equal.size(); from = to + 1) {
+      to = from;
+      while (to + 1 < equal.size() && number(equal.get(to + 1)) <= number(equal.get(to)) + 1) {
+        to++;
+      }
+      int first = number(equal.get(from));
+      int last = number(equal.get(to));
+      all.add(first == last ? String.valueOf(first) : first + "-" + last);
+    }
+    return (entries.lineOf(equal.get(0)).isPresent() ? "lines " : "entries ") + all;
+  }
+
+  private String name(int index) {
+    return SymbolSpelling.visible(entries.entries().get(index).name());
+  }
+
+  private String quote(Word text) {
+    if (quoted.size() == MOST_QUOTED) {
+      quoted.clear();
+    }
+    return quoted.computeIfAbsent(text, word -> WordSpelling.quoted(word, word));
   }
 
   private String place(int index) {
-    OptionalInt line = entries.lineOf(index);
-    return line.isPresent() ? "line " + line.getAsInt() : "entry " + (index + 1);
+    return (entries.lineOf(index).isPresent() ? "line " : "entry ") + number(index);
   }
 
-  private String summary(Clashes clashes, boolean isOrdered, int headings) {
+  private int number(int index) {
+    return entries.lineOf(index).orElse(index + 1);
+  }
+
+  private static String amount(long count, String one, String many) {
+    return count == 1 ? "1 " + one : String.format(Locale.ROOT, "%,d %s", count, many);
+  }
+
+  private String summary(Optional<Limit> cut) {
     if (clashes.verdict() == Verdict.HOLDS) {
-      return isOrdered ? "✓ every entry can win" : "✓ no clashes";
+      return isOrdered ? allWin() : "✓ no clashes";
     }
-    String count = amount(clashes.list().size(), "clash", "clashes");
-    String found = isOrdered ? count + ", so " + entries(headings) + " can never win" : count;
+    String count = amount(clashes.count(), "clash", "clashes");
+    if (cut.isPresent()) {
+      String found = (clashes.isComplete() ? "" : "at least ") + count;
+      return "✗ " + found + ", but the list is cut short: " + wording.reasonWithAdvice(cut.get());
+    }
     if (clashes.isComplete()) {
-      return "✗ " + found;
+      String losing = ", so " + amount(losers, "entry", "entries") + " can never win";
+      return "✗ " + count + (isOrdered ? losing : "");
     }
     String why =
         clashes
@@ -126,5 +188,17 @@ public final class ClashText {
     return clashes.verdict() == Verdict.UNKNOWN
         ? "? unknown: " + why
         : "✗ the list is cut short after " + count + ": " + why;
+  }
+
+  private String allWin() {
+    long empty =
+        clashes.caveats().stream()
+            .filter(caveat -> caveat.cause() == Clashes.Caveat.Cause.NO_TEXT)
+            .count();
+    return empty == 0
+        ? "✓ every entry can win"
+        : "✓ no entry loses to earlier ones, but "
+            + amount(empty, "entry matches", "entries match")
+            + " no text";
   }
 }

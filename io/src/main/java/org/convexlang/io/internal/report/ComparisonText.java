@@ -2,18 +2,17 @@ package org.convexlang.io.internal.report;
 
 import org.convexlang.Comparison;
 import org.convexlang.Word;
-import org.convexlang.internal.text.SymbolSpelling;
 import org.convexlang.internal.text.WordSpelling;
 
 /** Words a comparison for people: the two inputs, how they relate, and what only one has. */
 public final class ComparisonText {
   private ComparisonText() {}
 
-  /** Returns whole lines. */
+  /** Returns whole lines, given a line about each input. */
   public static String of(String first, String second, Comparison comparison, Wording wording) {
     StringBuilder text = new StringBuilder();
-    text.append("first:  ").append(SymbolSpelling.visible(first)).append('\n');
-    text.append("second: ").append(SymbolSpelling.visible(second)).append("\n\n");
+    text.append("first:  ").append(first).append('\n');
+    text.append("second: ").append(second).append("\n\n");
     String limit = comparison.limit().map(wording::reasonWithAdvice).orElse("");
     text.append(
         switch (comparison.containment()) {

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.convexlang.Decision;
 import org.convexlang.Kind;
 import org.convexlang.Property;
@@ -32,7 +31,7 @@ public record Page(List<Decision> decisions, Figures figures, @Nullable Reasons 
         figures.summary(),
         table(),
         Optional.ofNullable(chosen).or(() -> firstFailing).map(Page::id).orElse(""),
-        decisions.stream().map(this::section).collect(Collectors.joining()),
+        sections(),
         Html.resource("report.js"));
   }
 
@@ -78,7 +77,15 @@ public record Page(List<Decision> decisions, Figures figures, @Nullable Reasons 
         + "</a>";
   }
 
-  private String section(Decision decision) {
+  private String sections() throws IOException {
+    StringBuilder sections = new StringBuilder();
+    for (Decision decision : decisions) {
+      sections.append(section(decision));
+    }
+    return sections.toString();
+  }
+
+  private String section(Decision decision) throws IOException {
     String id = id(decision.property());
     return "<section id=\""
         + id

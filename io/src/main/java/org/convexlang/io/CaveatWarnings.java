@@ -1,0 +1,56 @@
+package org.convexlang.io;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.convexlang.Clashes.Caveat;
+
+/** Words the warnings about the entries that a search for clashes could not compare. */
+final class CaveatWarnings {
+  private static final int MOST_NAMED = 10;
+
+  private final String source;
+  private final EntryList entries;
+
+  CaveatWarnings(String source, EntryList entries) {
+    this.source = source;
+    this.entries = entries;
+  }
+
+  List<Diagnostic> about(List<Caveat> caveats) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    List<Integer> empty = places(caveats, Caveat.Cause.NO_TEXT);
+    for (int index : Iterables.limit(empty, MOST_NAMED)) {
+      warnings.add(
+          at(index, "matches no text, so it can neither clash nor win")
+              .withHint("an anchor or a lookaround may ask for text outside the match"));
+    }
+    if (empty.size() > MOST_NAMED) {
+      warnings.add(Diagnostic.of(source, empty.size() + " entries in all match no text"));
+    }
+    List<Integer> odd = places(caveats, Caveat.Cause.OTHER_LENGTH);
+    if (!odd.isEmpty()) {
+      String others = odd.size() == 1 ? "" : " (" + odd.size() + " entries in all do)";
+      warnings.add(
+          at(
+                  odd.get(0),
+                  "differs in length from most"
+                      + others
+                      + ", and hamming compares only entries of one length")
+              .withHint("cut the entries to one length, or test by edit:K"));
+    }
+    return warnings;
+  }
+
+  private static List<Integer> places(List<Caveat> caveats, Caveat.Cause cause) {
+    return caveats.stream().filter(caveat -> caveat.cause() == cause).map(Caveat::index).toList();
+  }
+
+  private Diagnostic at(int index, String predicate) {
+    OptionalInt line = entries.lineOf(index);
+    return line.isPresent()
+        ? Diagnostic.of(source, line.getAsInt(), "this entry " + predicate)
+        : Diagnostic.of(source, "entry " + (index + 1) + " " + predicate);
+  }
+}
