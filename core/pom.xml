@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.convexlang</groupId>
     <artifactId>convex-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>convex-core</artifactId>
