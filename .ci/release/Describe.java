@@ -1,4 +1,5 @@
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,15 +15,25 @@ import org.convexlang.SymbolSet;
 import org.convexlang.io.Document;
 import org.convexlang.io.LanguageReader;
 
-/** Prints each file of a folder so that only its format, language and alphabet show. */
+/**
+ * Prints files so that only their format, language, alphabet and compression show. The first
+ * argument is the folder that gives the names, and the second the folder in which they are read.
+ */
 public final class Describe {
   public static void main(String[] arguments) throws IOException {
-    try (Stream<Path> files = Files.list(Path.of(arguments[0]))) {
-      for (Path file : files.sorted().toList()) {
+    try (Stream<Path> names = Files.list(Path.of(arguments[0]))) {
+      for (Path name : names.map(Path::getFileName).sorted().toList()) {
+        Path file = Path.of(arguments[1]).resolve(name);
         Document document = LanguageReader.defaults().read(file);
-        System.out.println(
-            file.getFileName() + " " + document.format().name() + " " + of(document.language()));
+        String format = document.format().name() + (isGzipped(file) ? " gzipped" : "");
+        System.out.println(name + " " + format + " " + of(document.language()));
       }
+    }
+  }
+
+  private static boolean isGzipped(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.read() == 0x1f && in.read() == 0x8b;
     }
   }
 

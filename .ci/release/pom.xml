@@ -26,6 +26,11 @@
       <artifactId>automata-core</artifactId>
       <version>0.12.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>9.12.3</version>
+    </dependency>
   </dependencies>
 
   <build>

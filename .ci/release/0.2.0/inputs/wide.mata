@@ -1,0 +1,4 @@
+@NFA-bits
+%Initial p
+%Final q
+p a1 q
