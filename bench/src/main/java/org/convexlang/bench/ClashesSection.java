@@ -46,6 +46,8 @@ final class ClashesSection implements Section {
     boolean smoke = plan.smoke();
     int tokens = smoke ? 60 : 500;
     int barcodes = smoke ? 300 : 1_000_000;
+    int words = smoke ? 30 : 1000;
+    Maker twelveLetters = () -> EntryLists.uniformWords(words, 12, plan.seed());
     return List.of(
         new Task(
             "tokens@" + tokens,
@@ -64,7 +66,10 @@ final class ClashesSection implements Section {
             "hamming:1",
             "barcodes.words",
             List.of(HASHING, READING),
-            () -> EntryLists.barcodes(barcodes, smoke ? 6 : 16, plan.seed())));
+            () -> EntryLists.barcodes(barcodes, smoke ? 6 : 16, plan.seed())),
+        // The index prunes nearly all pairs of these words for one edit, and none for twelve.
+        new Task("one-edit@" + words, "edit:1", "twelve.words", List.of(), twelveLetters),
+        new Task("twelve-edits@" + words, "edit:12", "twelve.words", List.of(), twelveLetters));
   }
 
   private static List<String> dictionary() throws IOException {

@@ -60,7 +60,7 @@ final class ExplainCommand implements Command {
     Destination destination = Destination.of(flags, terminal);
     Format format = destination.format().orElse(Format.ATT);
     Options options = SearchOptions.watched(flags, terminal);
-    InputOptions input = new InputOptions(flags, terminal);
+    InputOptions input = new InputOptions(flags, terminal, format == Format.WORDS);
     Document document;
     Language language;
     try {

@@ -75,7 +75,7 @@ final class ExportCommand implements Command {
           flags, Destination.MAX_NODES, "only svg and a drawn --product are cut to an excerpt");
     }
     Options options = SearchOptions.watched(flags, terminal);
-    InputOptions input = new InputOptions(flags, terminal);
+    InputOptions input = new InputOptions(flags, terminal, format == Format.WORDS);
     Document document = input.loadOnly(options);
     destination.allowReplacing(document);
     Language language = document.regularLanguage(options);

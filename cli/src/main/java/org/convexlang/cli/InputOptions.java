@@ -37,6 +37,11 @@ final class InputOptions implements Attempt.Loader {
   }
 
   InputOptions(Flags flags, Terminal terminal) throws InputException {
+    this(flags, terminal, false);
+  }
+
+  /** Takes whether the command writes a word list, to which the separator applies too. */
+  InputOptions(Flags flags, Terminal terminal, boolean writesWords) throws InputException {
     this.flags = flags;
     this.terminal = terminal;
     int fromStandardInput = 0;
@@ -58,6 +63,25 @@ final class InputOptions implements Attempt.Loader {
     }
     pick = flags.smallCount(PICK, 0);
     reader = ReaderOption.reader(flags);
+    warnIfNoFileIsRead(writesWords);
+  }
+
+  /** The reader itself warns of an option that does not apply to a file's format. */
+  private void warnIfNoFileIsRead(boolean writesWords) {
+    for (Input input : inputs) {
+      if (!input.isPattern()) {
+        return;
+      }
+    }
+    String reason = "it is for files, and each input is a pattern after -e";
+    terminal.warnIfGiven(flags, PICK, reason);
+    for (ReaderOption option : ReaderOption.values()) {
+      if (option != ReaderOption.ALPHABET
+          && option != ReaderOption.SYNTAX
+          && !(option == ReaderOption.SEPARATOR && writesWords)) {
+        terminal.warnIfGiven(flags, option.flag, reason);
+      }
+    }
   }
 
   List<Input> inputs() {

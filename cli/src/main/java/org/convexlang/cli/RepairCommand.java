@@ -54,7 +54,7 @@ final class RepairCommand implements Command {
     Destination destination = Destination.ofNewVersion(flags, terminal);
     Optional<Format> named = destination.format();
     Options options = SearchOptions.watched(flags, terminal);
-    InputOptions input = new InputOptions(flags, terminal);
+    InputOptions input = new InputOptions(flags, terminal, named.equals(Optional.of(Format.WORDS)));
     Document document = input.loadOnly(options);
     destination.allowReplacing(document);
     Repair repair = document.regularLanguage(options).repair(property, keep, options);

@@ -65,8 +65,17 @@ public final class EntryLists {
 
   /** Returns uniform words over ACGT, which may repeat. */
   public static List<String> barcodes(int count, int length, long seed) {
+    return uniform("ACGT", count, length, seed);
+  }
+
+  /** Returns uniform words over the 26 small letters, which may repeat. */
+  public static List<String> uniformWords(int count, int length, long seed) {
+    return uniform("abcdefghijklmnopqrstuvwxyz", count, length, seed);
+  }
+
+  private static List<String> uniform(String letters, int count, int length, long seed) {
     Random random = new Random(seed);
-    return Stream.generate(() -> text("ACGT", length, random)).limit(count).toList();
+    return Stream.generate(() -> text(letters, length, random)).limit(count).toList();
   }
 
   private static String keyword(Random random) {

@@ -83,6 +83,10 @@ final class BaReader {
 
   private ParsedLanguage finish() throws InputException {
     text.refuseIf(initial.isEmpty(), 1, "no automaton: expected a state or an arc");
+    // Any list of words would pass for states with no arc between them.
+    if (!hasArc && initial.stream().map(Listed::name).distinct().count() > 1) {
+      throw text.error(1, "no automaton: there are several states and no arc", "if this is a list, see {Format WORDS}");
+    }
     text.warn("read as an NFA of finite words, not as a Büchi automaton");
     // With no arc to part the two lists, the first line alone is the initial one.
     int starts = hasArc ? initial.size() : 1;
