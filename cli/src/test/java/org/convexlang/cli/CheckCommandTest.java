@@ -288,10 +288,10 @@ class CheckCommandTest {
   void warningsGoToStandardErrorWithControlCharactersEscaped() {
     Run run = run("a\u001B[2J\na\u001B[2J\n", "check -p prefix-free --format words -");
     assertThat(run.err())
-        .isEqualTo(
-            "convex: warning: <stdin>:2: the word 'a\\x{1B}[2J' is repeated\n"
-                + ClashesCommand.POINTER
-                + "\n");
+        .startsWith("convex: warning: <stdin>:2: the word 'a\\x{1B}[2J' is repeated\n")
+        .contains("U+001B")
+        .doesNotContain("\u001B")
+        .endsWith(ClashesCommand.POINTER + "\n");
     assertThat(run.status()).isZero();
   }
 

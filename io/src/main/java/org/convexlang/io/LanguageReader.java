@@ -57,7 +57,9 @@ public final class LanguageReader {
 
   /** Takes every input to be in this format. */
   public LanguageReader withFormat(Format format) {
-    return new LanguageReader(Objects.requireNonNull(format), settings);
+    FormatSettings changed = settings.copy();
+    changed.areWordsMeant = format == Format.WORDS;
+    return new LanguageReader(Objects.requireNonNull(format), changed);
   }
 
   /** Decodes an input that has no byte-order mark from this encoding, and not from UTF-8. */
@@ -295,7 +297,8 @@ public final class LanguageReader {
   /**
    * Returns two documents of this reader, in the same order, with symbols that mean the same in
    * both. Two {@code @NFA-bits} automata come back over the variables of either, shared by name.
-   * Any others come back as they are.
+   * Any others keep their languages, and gain a warning if one has a token that the other has only
+   * as letters.
    *
    * @throws InputException if the shared letters are too many, or if only one is {@code @NFA-bits}
    *     and it has more than ten variables
@@ -328,7 +331,7 @@ public final class LanguageReader {
     FileFormat format = formatOf(text);
     NamedEntries entries = NamedEntries.read(format, text, settings);
     if (entries != null) {
-      Heading heading = new Heading(Format.parse(format.name), entries.preview(), null);
+      Heading heading = new Heading(Format.parse(format.name), entries.preview, null);
       return new EntryList(name, entries.list, entries.lines, warnings(text, format), heading);
     }
     if (settings.name != null || settings.group != null) {

@@ -52,6 +52,9 @@ public final class FormatSettings implements Cloneable {
   /** Whether the entries of a list are patterns, and not words. */
   public boolean patterns;
 
+  /** Whether the caller named the format of words, and so knows that they are no patterns. */
+  public boolean areWordsMeant;
+
   /** What stands between the tokens of a word. */
   public @Nullable String separator;
 
@@ -75,6 +78,11 @@ public final class FormatSettings implements Cloneable {
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** Returns a word or a group in the normal form, if one was asked for. */
+  public String normalised(String written) {
+    return normalization == null ? written : Normalizer.normalize(written, normalization);
   }
 
   /** Returns whether a setting shows that the input is a list. */

@@ -1,7 +1,5 @@
 package org.convexlang.io.internal.formats.lists;
 
-import com.google.common.collect.Interner;
-import com.google.common.collect.Interners;
 import java.util.ArrayList;
 import java.util.List;
 import org.convexlang.Language;
@@ -22,49 +20,50 @@ import org.jspecify.annotations.Nullable;
 public final class NamedEntries {
   public final List<NamedLanguage> list = new ArrayList<>();
   public final IntList lines = new IntList();
+  public final Preview preview;
 
   private final Entries entries;
   private final boolean arePatterns;
   private final Text text;
   private final FormatSettings settings;
-  private final WordKeys keys;
-  private final Previewer previewer;
-  private final Interner<String> groups = Interners.newStrongInterner();
-  private boolean hasName;
-  private boolean hasGroup;
+  private final WordIntake words;
+  private final Previewer patterns = new Previewer(true);
 
-  private NamedEntries(Entries entries, boolean arePatterns, Text text, FormatSettings settings) {
+  /** Null unless a column for groups was given. */
+  private final @Nullable Groups groups;
+
+  private boolean hasName;
+
+  private NamedEntries(Entries entries, boolean arePatterns, Text text, FormatSettings settings)
+      throws InputException {
     this.entries = entries;
     this.arePatterns = arePatterns;
     this.text = text;
     this.settings = settings;
-    this.keys = new WordKeys(settings, entries.isExact());
-    this.previewer = new Previewer(arePatterns);
+    this.words = new WordIntake(text, settings, entries.isExact());
+    this.groups = settings.group == null ? null : new Groups(text, settings, settings.group);
+    entries.sendTo(this::add);
+    this.preview = arePatterns ? patterns.preview() : words.finish();
+    if (list.isEmpty()) {
+      text.warn("no entry, so nothing can clash");
+      return;
+    }
+    require(settings.name, hasName, "{Name}");
+    if (groups != null) {
+      require(settings.group, groups.isColumnFound(), "{Group}");
+      groups.finish();
+    }
   }
 
   /** Reads the entries, or returns null if the format holds no list. */
   public static @Nullable NamedEntries read(FileFormat format, Text text, FormatSettings settings)
       throws InputException {
-    NamedEntries named;
     if (format instanceof ListFormat listed) {
-      named = new NamedEntries(listed.entries(text, settings), settings.patterns, text, settings);
-    } else if (format instanceof RegexFormat) {
-      named = new NamedEntries(new PatternLines(text, settings.syntax), true, text, settings);
-    } else {
-      return null;
+      return new NamedEntries(listed.entries(text, settings), settings.patterns, text, settings);
     }
-    named.entries.sendTo(named::add);
-    if (named.list.isEmpty()) {
-      text.warn("no entry, so nothing can clash");
-    } else {
-      named.require(settings.name, named.hasName, "{Name}");
-      named.require(settings.group, named.hasGroup, "{Group}");
-    }
-    return named;
-  }
-
-  public Preview preview() {
-    return previewer.preview();
+    return format instanceof RegexFormat
+        ? new NamedEntries(new PatternLines(text, settings.syntax), true, text, settings)
+        : null;
   }
 
   /** Some entries may lack a column, as a key binding may lack a context, but not all of them. */
@@ -79,26 +78,22 @@ public final class NamedEntries {
 
   private void add(Entry entry) throws InputException {
     String name = settings.name == null ? entries.nameOf(entry) : entry.cell(settings.name);
-    String group = settings.group == null ? null : entry.cell(settings.group);
     hasName |= name != null;
-    hasGroup |= group != null;
     String shown = name == null ? "" : name;
     NamedLanguage named = arePatterns ? pattern(shown, entry) : word(shown, entry);
-    list.add(group == null ? named : named.inGroup(groups.intern(group)));
+    list.add(groups == null ? named : named.inGroup(groups.take(entry)));
     lines.add(entry.line());
   }
 
   private NamedLanguage word(String name, Entry entry) throws InputException {
-    WordList.inspect(entry.text(), entry.line(), entries.isExact(), text, settings);
-    String key = keys.keyOf(entry.text());
-    previewer.addWord(key, keys);
+    String key = words.take(entry);
     return settings.separator == null
         ? NamedLanguage.ofWord(name, key)
-        : NamedLanguage.ofWord(name, keys.wordOf(key));
+        : NamedLanguage.ofWord(name, words.keys.wordOf(key));
   }
 
   private NamedLanguage pattern(String name, Entry entry) throws InputException {
-    previewer.addPattern(entry.text());
+    patterns.addPattern(entry.text());
     PatternList.inspect(entry, text, settings.syntax);
     try {
       return NamedLanguage.of(name, Language.regex(entry.text(), settings.syntax));

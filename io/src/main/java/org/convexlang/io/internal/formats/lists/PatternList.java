@@ -51,12 +51,20 @@ final class PatternList implements ParsedLanguage {
     }
   }
 
-  /** Warns of a pattern that seems to be in another syntax. */
+  /** Warns of a pattern that seems to be in another syntax, or has a character that is not seen. */
   static void inspect(Entry entry, Text text, RegexSyntax syntax) {
     PatternHints.Doubt doubt =
         syntax == RegexSyntax.JAVA ? PatternHints.doubt(Lines.trim(entry.text())) : null;
     if (doubt != null) {
       text.warnOnce(doubt.message(), entry.line(), doubt.message(), doubt.hint());
+    }
+    int invisible = Invisibles.firstIn(entry.text(), false);
+    if (invisible >= 0) {
+      text.warnOnce(
+          "invisible",
+          entry.line(),
+          "the pattern has " + Invisibles.describe(invisible),
+          "delete it, or if it is meant, write it as an escape");
     }
   }
 

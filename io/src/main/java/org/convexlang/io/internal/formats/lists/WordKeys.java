@@ -2,7 +2,6 @@ package org.convexlang.io.internal.formats.lists;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import java.text.Normalizer;
 import java.util.List;
 import org.convexlang.Word;
 import org.convexlang.io.internal.formats.FormatSettings;
@@ -28,7 +27,7 @@ final class WordKeys {
     if ((!isExact && written.equals(EMPTY_WORD)) || written.equals(settings.epsilon)) {
       return "";
     }
-    String word = normalised(written);
+    String word = settings.normalised(written);
     String separator = settings.separator;
     return separator == null ? word : String.join(BETWEEN_TOKENS, tokens(word, separator));
   }
@@ -43,12 +42,6 @@ final class WordKeys {
     return settings.separator != null && !key.isEmpty()
         ? Word.ofSymbols(key.split(BETWEEN_TOKENS))
         : Word.of(key);
-  }
-
-  String normalised(String written) {
-    return settings.normalization == null
-        ? written
-        : Normalizer.normalize(written, settings.normalization);
   }
 
   /** Drops empty tokens, so the path {@code /a/b/} is {@code a} then {@code b}. */

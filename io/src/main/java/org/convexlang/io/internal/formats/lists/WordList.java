@@ -19,10 +19,8 @@ import org.convexlang.io.internal.text.Text;
 final class WordList implements ParsedLanguage {
   private static final int MOST_REPEATS_NAMED = 5;
 
-  private final FormatSettings settings;
-  private final boolean isExact;
   private final WordKeys keys;
-  private final Previewer previewer = new Previewer(false);
+  private final Preview preview;
 
   /** The first line of each word's key, in the order of the input. */
   private final Map<String, Integer> lineOfWord = new LinkedHashMap<>();
@@ -31,17 +29,17 @@ final class WordList implements ParsedLanguage {
   private int repeats;
 
   WordList(Entries entries, Text text, FormatSettings settings) throws InputException {
-    this.settings = settings;
-    this.isExact = entries.isExact();
-    this.keys = new WordKeys(settings, isExact);
+    WordIntake intake = new WordIntake(text, settings, entries.isExact());
+    this.keys = intake.keys;
     // A lambda would slow the start of a short run.
     entries.sendTo(
         new Entries.Sink() {
           @Override
           public void add(Entry entry) throws InputException {
-            put(entry.text(), text, entry.line());
+            put(intake.take(entry), entry, text);
           }
         });
+    preview = intake.finish();
     if (repeats > MOST_REPEATS_NAMED) {
       text.warn(repeats + " lines in all repeat an earlier word");
     }
@@ -78,7 +76,7 @@ final class WordList implements ParsedLanguage {
 
   @Override
   public Preview preview() {
-    return previewer.preview();
+    return preview;
   }
 
   /** Makes each word when it is asked for, which spares a string for every letter of the list. */
@@ -86,27 +84,9 @@ final class WordList implements ParsedLanguage {
     return Lists.transform(List.copyOf(lineOfWord.keySet()), keys::wordOf);
   }
 
-  private void put(String written, Text text, int line) throws InputException {
-    String key = keys.keyOf(written);
-    previewer.addWord(key, keys);
-    if (lineOfWord.putIfAbsent(key, line) != null && ++repeats <= MOST_REPEATS_NAMED) {
-      text.warn(line, "the word " + Text.quote(written) + " is repeated");
-    }
-    inspect(written, line, isExact, text, settings);
-  }
-
-  /** Refuses a word that no key can stand for, and warns of one that may not be meant. */
-  static void inspect(String written, int line, boolean isExact, Text text, FormatSettings settings)
-      throws InputException {
-    if (settings.separator != null && written.contains(WordKeys.BETWEEN_TOKENS)) {
-      throw text.error(line, "a token cannot hold U+0000");
-    }
-    if (written.indexOf('\uFFFD') >= 0) {
-      text.warnOnce(
-          "lost", line, Text.quote(written) + " has U+FFFD, the mark of a lost character");
-    }
-    if (!isExact && written.startsWith("# ")) {
-      text.warnOnce("comment", line, "this looks like a comment, but is read as a word");
+  private void put(String key, Entry entry, Text text) {
+    if (lineOfWord.putIfAbsent(key, entry.line()) != null && ++repeats <= MOST_REPEATS_NAMED) {
+      text.warn(entry.line(), "the word " + Text.quote(entry.text()) + " is repeated");
     }
   }
 }
