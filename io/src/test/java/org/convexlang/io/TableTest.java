@@ -38,14 +38,18 @@ class TableTest {
         "code,note\nx,\"one\n\ntwo, three\"\n\"x, y\",\n",
         "Code,code\n1,x\n2,\"x, y\"\n",
         "[Header]\nRun,1\n[Data]\nid,code\n1,x\n2,\"x, y\"\n[Cloud]\nid,project\n1,z\n",
-        "[Data];\ncode;\nx;\nx, y;\n[Cloud];\nid;project\n",
-        "id code\n1 x\n2 x, y\n"
+        "[Data];\ncode;\nx;\nx, y;\n[Cloud];\nid;project\n"
       })
   void theHeadingFindsItsTable(String text) throws InputException {
     Document document = read(CODE, "a.csv", text);
     assertThat(texts(document)).containsExactly("x", "x, y");
     assertThat(document.warnings()).isEmpty();
     assertThat(document.isPartial()).isTrue();
+  }
+
+  @Test
+  void blanksSplitATableThatNoSpreadsheetSaved() throws InputException {
+    assertThat(texts(read(CODE, "a.txt", "id code\n1 x\n2 x, y\n"))).containsExactly("x", "x, y");
   }
 
   @Test
@@ -107,6 +111,13 @@ class TableTest {
         .singleElement()
         .asString()
         .contains("a:2:", "line 4");
+  }
+
+  @Test
+  void thePaddingOfBase64IsNoDelimiter() throws InputException {
+    Document tokens = read(FIRST, "vocabulary", "IQ== 0\nIg== 1\naW4= 2\n");
+    assertThat(texts(tokens)).containsExactly("IQ==", "Ig==", "aW4=");
+    assertThat(warnings(tokens)).singleElement().asString().contains("base64");
   }
 
   @Test
@@ -183,12 +194,12 @@ class TableTest {
       for (int i = 0; i < width; i++) {
         String cell = i == column ? "code" : "other";
         if (row > 0) {
-          cell = (Samples.randomText(random, "ab ,;\t\"\né😀:") + "x").strip();
+          cell = Samples.randomText(random, "ab ,;\t\"\né😀:") + "x";
         }
         if (row > 0 && i == column) {
           lineOfWord.putIfAbsent(cell, (int) text.toString().lines().count() + 1);
         }
-        boolean isQuoted = quotesAll || cell.matches("(?s).*[\"\n" + delimiter + "].*");
+        boolean isQuoted = quotesAll || cell.matches("(?s)\\s.*|.*[\"\n" + delimiter + "].*");
         cells.add(isQuoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
       }
       text.append(String.join(delimiter, cells)).append(padding).append('\n');

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * Notices that a list has columns. Read whole, a numbered list is prefix-free whatever its words.
  */
 final class Columns {
-  /** What may stand between columns, the likelier first: a comma may also be a decimal one. */
-  static final String DELIMITERS = "\t;,|=:";
-
   static final int SAMPLE_LINES = 1000;
 
   private Columns() {}
@@ -21,7 +18,7 @@ final class Columns {
   /** Says how the lines are split into columns, if most are, other than by the separator. */
   static @Nullable String describe(Text text, @Nullable String separator) {
     List<String> lines = sample(text);
-    char delimiter = delimiter(lines, separator, 2);
+    char delimiter = delimiter(Delimiters.ANY.own, lines, separator, 2);
     if (delimiter != ' ') {
       return "the form of a table split by " + name(delimiter);
     }
@@ -61,28 +58,30 @@ final class Columns {
     return sample;
   }
 
-  /** Returns what splits most of the lines, and at least so many, or else a space. */
-  static char delimiter(List<String> lines, @Nullable String separator, int atLeast) {
-    String fitting = delimiters(lines, separator, atLeast);
+  /** Returns the first candidate that splits most lines, and at least so many, or else a space. */
+  static char delimiter(
+      String candidates, List<String> lines, @Nullable String separator, int atLeast) {
+    String fitting = delimiters(candidates, lines, separator, atLeast);
     return fitting.isEmpty() ? ' ' : fitting.charAt(0);
   }
 
-  /** Returns all that split most of the lines, and at least so many, the likelier first. */
-  static String delimiters(List<String> lines, @Nullable String separator, int atLeast) {
+  /** Returns the candidates that split most of the lines, and at least so many. */
+  static String delimiters(
+      String candidates, List<String> lines, @Nullable String separator, int atLeast) {
     List<String> masked = new ArrayList<>();
     for (String line : lines) {
       masked.add(line.indexOf('"') < 0 ? line : Quoted.CELL.matcher(line).replaceAll("\"_\""));
     }
     StringBuilder fitting = new StringBuilder();
-    for (int i = 0; i < DELIMITERS.length(); i++) {
-      char delimiter = DELIMITERS.charAt(i);
+    for (int i = 0; i < candidates.length(); i++) {
+      char delimiter = candidates.charAt(i);
       int split = 0;
       for (String line : masked) {
         int at = line.indexOf(delimiter);
         // A spreadsheet may leave an empty column beside the words, and quote them.
         boolean inside = at > 0 && (at < line.length() - 1 || delimiter == ',' || delimiter == ';');
         boolean quoted = delimiter == ',' && line.equals("\"_\"");
-        split += quoted || (inside && !line.startsWith("://", at)) ? 1 : 0;
+        split += quoted || (inside && !isPartOfWord(line, at)) ? 1 : 0;
       }
       if (split >= most(lines, atLeast)
           && (separator == null || separator.indexOf(delimiter) < 0)) {
@@ -90,6 +89,16 @@ final class Columns {
       }
     }
     return fitting.toString();
+  }
+
+  /** The colon of a URL and the padding of base64 split nothing. */
+  private static boolean isPartOfWord(String line, int at) {
+    if (line.charAt(at) != '=') {
+      return line.startsWith("://", at);
+    }
+    int end = line.indexOf(' ', at);
+    return Base64Check.isBase64(
+        line.substring(line.lastIndexOf(' ', at) + 1, end < 0 ? line.length() : end));
   }
 
   /** Compiles its pattern only once a line has a quote. */

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the rows of a table that have quotes, by RFC 4180, with Commons CSV. In a row that breaks
- * its rules, a quote that does not close is a plain character, as in a Morse table.
+ * its rules, a quote that does not close is a plain character, as in a Morse table. Blanks within
+ * quotes belong to the cell, and those around a cell do not.
  */
 final class QuotedRows {
   private static final Pattern QUOTED = Pattern.compile(" *\"((?:[^\"]++|\"\")*+)\"");
@@ -49,7 +50,11 @@ final class QuotedRows {
       if (records == null) {
         records = format.parse(feed).iterator();
       }
-      return records.next().toList();
+      List<String> cells = new ArrayList<>();
+      for (String cell : records.next()) {
+        cells.add(trimmedUnlessQuoted(cell));
+      }
+      return cells;
     } catch (IOException | UncheckedIOException notCsv) {
       records = null;
       givenUpAt = Math.max(givenUpAt, lines.number());
@@ -58,12 +63,21 @@ final class QuotedRows {
     }
   }
 
+  /** The parser leaves no-break spaces around a cell, and does not tell which cells had quotes. */
+  private String trimmedUnlessQuoted(String cell) {
+    String trimmed = Lines.trim(cell);
+    boolean isKept =
+        trimmed.length() < cell.length()
+            && feed.row.indexOf('"' + cell.replace("\"", "\"\"") + '"') >= 0;
+    return isKept ? cell : trimmed;
+  }
+
   private List<String> withStrayQuotes(String line) {
     List<String> cells = new ArrayList<>();
     Matcher quoted = QUOTED.matcher(line);
     for (int at = 0, end; at <= line.length(); at = end + 1) {
       end = endOfCell(line, at);
-      String cell = line.substring(at, end);
+      String cell = Lines.trim(line.substring(at, end));
       if (quoted.region(at, line.length()).lookingAt()) {
         int after = endOfCell(line, quoted.end());
         if (Lines.trim(line.substring(quoted.end(), after)).isEmpty()) {
@@ -84,7 +98,10 @@ final class QuotedRows {
   /** Gives the parser one line at a time, so the cursor goes no further than the row does. */
   private static final class Feed extends Reader {
     final Lines lines;
-    private String line = "";
+
+    /** The lines of the current row, as far as they have been given. */
+    final StringBuilder row = new StringBuilder();
+
     private int given;
     private boolean mayGoOn;
 
@@ -93,21 +110,22 @@ final class QuotedRows {
     }
 
     void start(boolean withLaterLines) {
-      line = lines.text() + "\n";
+      row.setLength(0);
       given = 0;
       mayGoOn = withLaterLines;
+      row.append(lines.text()).append('\n');
     }
 
     @Override
     public int read(char[] buffer, int offset, int length) {
-      if (given == line.length()) {
+      if (given == row.length()) {
         if (!mayGoOn || !lines.next()) {
           return -1;
         }
-        start(true);
+        row.append(lines.text()).append('\n');
       }
-      int count = Math.min(length, line.length() - given);
-      line.getChars(given, given + count, buffer, offset);
+      int count = Math.min(length, row.length() - given);
+      row.getChars(given, given + count, buffer, offset);
       given += count;
       return count;
     }

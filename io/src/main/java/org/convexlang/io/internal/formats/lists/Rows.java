@@ -86,7 +86,11 @@ final class Rows {
   }
 
   private List<String> atBlanks(String line) {
-    return List.of(Columns.afterNumber(Lines.trim(line)).split("[ \t\u00A0]+", mostCells));
+    String[] cells = Columns.afterNumber(Lines.trim(line)).split("[ \t\u00A0]+", mostCells);
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = Lines.trim(cells[i]);
+    }
+    return List.of(cells);
   }
 
   private List<String> cells(String line) {
@@ -95,7 +99,11 @@ final class Rows {
     }
     // Without a quote a line is a whole row, so most tables load no parser.
     if (isVerbatim || line.indexOf('"') < 0) {
-      return Splitter.on(delimiter).splitToList(line);
+      List<String> cells = new ArrayList<>();
+      for (String cell : Splitter.on(delimiter).split(line)) {
+        cells.add(isVerbatim ? cell : Lines.trim(cell));
+      }
+      return cells;
     }
     if (quoted == null) {
       quoted = new QuotedRows(lines, delimiter);
@@ -103,13 +111,10 @@ final class Rows {
     return quoted.read();
   }
 
-  private Row row(List<String> written, int line, int lastLine) {
-    List<String> cells = new ArrayList<>(written.size());
-    int filled = 0;
-    for (String whole : written) {
-      String cell = isVerbatim ? whole : Lines.trim(whole);
-      cells.add(cell);
-      filled = cell.isEmpty() ? filled : cells.size();
+  private static Row row(List<String> cells, int line, int lastLine) {
+    int filled = cells.size();
+    while (filled > 0 && cells.get(filled - 1).isEmpty()) {
+      filled--;
     }
     return new Row(cells, filled, line, lastLine);
   }

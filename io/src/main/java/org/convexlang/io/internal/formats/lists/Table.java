@@ -15,14 +15,16 @@ final class Table implements Entries {
   private final Text text;
   private final Column column;
   private final TableLayout layout;
-  private final boolean hasPatterns;
   private final Skipped skipped = new Skipped();
 
   Table(Text text, FormatSettings settings, Column column) throws InputException {
     this.text = text;
     this.column = column;
     this.layout = new TableLayout(text, settings, column);
-    this.hasPatterns = settings.patterns;
+    if (layout.header != null) {
+      Row header = layout.header.row;
+      new RepeatedHeadings(text, settings).lookAtHeader(header.cells(), header.line());
+    }
     text.leavePartOut();
   }
 
@@ -40,7 +42,7 @@ final class Table implements Entries {
         if (header != null && header.isInSection) {
           break;
         }
-        if (header == null && isSheet && first != null && taken > 0 && hasColumns()) {
+        if (header == null && isSheet && first != null && taken > 0 && layout.hasColumns) {
           throw text.error(
               written.line(), "another section starts here", "give {Column} a table's heading");
         }
@@ -54,10 +56,22 @@ final class Table implements Entries {
         }
         continue;
       }
+      if (header != null && row.filled() > 1 && row.cells().equals(headings)) {
+        // Joining two files leaves the header of the second among the rows.
+        text.warnOnce(
+            "header again",
+            row.line(),
+            "this row repeats the header, so it is skipped",
+            "delete it");
+        continue;
+      }
       if (first == null) {
         first = row;
       } else {
         compare(first, row, header == null && taken < Columns.SAMPLE_LINES);
+        if (header == null && taken == 1) {
+          warnOfTitle(first, row);
+        }
       }
       taken++;
       sink.add(new Entry(row.cell(index), row.line(), headings, row.cells()));
@@ -65,18 +79,8 @@ final class Table implements Entries {
     skipped.report(text, column, taken > 0, "see {Column} and {Delimiter}");
   }
 
-  private boolean hasColumns() {
-    return layout.delimiter != Rows.NONE;
-  }
-
-  /** An editor may have put spaces for the tab of a line. */
   private boolean lacksTabs(Row row) {
-    return layout.delimiter == '\t'
-        && layout.named == null
-        && !hasPatterns
-        && row.width() == 1
-        && row.cell(0).indexOf(' ') >= 0
-        && (layout.header == null || layout.header.row.filled() > 1);
+    return row.width() == 1 && row.cell(0).indexOf(' ') >= 0 && layout.takesBlanksForTabs();
   }
 
   private Row splitAtBlanks(Row row, Rows rows) {
@@ -101,6 +105,20 @@ final class Table implements Entries {
           first.line(),
           "read as a word, though it looks like a header",
           "give {Column} the heading to skip it");
+    }
+  }
+
+  /** A spreadsheet pads a title to the width of its table, so the rows are not ragged. */
+  private void warnOfTitle(Row first, Row second) {
+    if (first.filled() == 1
+        && second.filled() > 1
+        && first.width() == second.width()
+        && second.line() > first.lastLine() + 1) {
+      text.warnOnce(
+          "header",
+          first.line(),
+          "read as a word, though it looks like a title",
+          "delete it, or give {Column} the column's heading");
     }
   }
 
@@ -136,7 +154,7 @@ final class Table implements Entries {
     List<String> lines = Splitter.on('\n').splitToList(cells);
     for (String line : lines.subList(1, lines.size())) {
       int width = Splitter.on(delimiter).splitToList(line).size();
-      if (width >= row.width() && (width > 1 || !hasColumns())) {
+      if (width >= row.width() && (width > 1 || !layout.hasColumns)) {
         text.warnOnce(
             "swallowed",
             row.line(),

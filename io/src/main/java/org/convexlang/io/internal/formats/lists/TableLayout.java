@@ -18,27 +18,42 @@ final class TableLayout {
   private final FormatSettings settings;
   private final Column column;
   private final List<String> sample;
+  private final Delimiters delimiters;
 
   /** The delimiter that the caller or the file names, if either does. */
-  final @Nullable Character named;
+  private final @Nullable Character named;
 
   /** Null if the column is given by its number. */
   final @Nullable Header header;
 
   final char delimiter;
 
+  /** Whether the delimiter splits any of the first rows. */
+  final boolean hasColumns;
+
   TableLayout(Text text, FormatSettings settings, Column column) throws InputException {
     this.text = text;
     this.settings = settings;
     this.column = column;
     this.sample = Columns.sample(text);
+    this.delimiters = Delimiters.of(text);
     this.named = settings.delimiter != null ? settings.delimiter : Rows.declared(text);
-    char usual = named != null ? named : Columns.delimiter(sample, settings.separator, 1);
+    char usual = named != null ? named : commonest(delimiters.own);
     this.header = column.heading() == null ? null : findHeader(usual);
     this.delimiter = named != null ? named : header != null ? under(header, usual) : guess(usual);
+    this.hasColumns = header == null ? splitsSome(delimiter) : delimiter != Rows.NONE;
     if (named == null && header == null) {
       warnOfOtherDelimiter();
     }
+  }
+
+  /** Returns whether a row that has no tab is split at blanks, which an editor may have put. */
+  boolean takesBlanksForTabs() {
+    return delimiter == '\t'
+        && named == null
+        && delimiters.allowBlanks()
+        && !settings.patterns
+        && (header == null || header.row.filled() > 1);
   }
 
   /** Returns a cursor that stands before the first row that may hold a word. */
@@ -62,23 +77,21 @@ final class TableLayout {
   }
 
   private Header findHeader(char usual) throws InputException {
-    Header best = null;
-    for (char tried : (named != null ? named.toString() : Columns.DELIMITERS).toCharArray()) {
-      Header found = Header.find(rows(tried), tried, column, TRIED_ROWS);
-      if (found != null && (best == null || found.beats(best, usual))) {
-        best = found;
-      }
+    Header best = bestHeader(named != null ? named.toString() : delimiters.own, usual);
+    if (best == null && named == null) {
+      best = bestHeader(delimiters.foreign, usual);
     }
+    char likeliest = usual == Rows.BLANKS && named == null ? delimiters.fallback : usual;
     if (best == null) {
-      best = Header.find(rows(usual), usual, column, Integer.MAX_VALUE);
+      best = Header.find(rows(likeliest), likeliest, column, Integer.MAX_VALUE);
     }
-    if (best == null && named == null && usual != Rows.BLANKS) {
+    if (best == null && named == null && usual != Rows.BLANKS && delimiters.allowBlanks()) {
       // A delimiter may be in every line as a part of the words, between blanks that split them.
       best = Header.find(rows(Rows.BLANKS), Rows.BLANKS, column, 1);
     }
     if (best == null) {
       throw text.error(
-          "no column has the heading " + column + headings(usual),
+          "no column has the heading " + column + headings(likeliest),
           "give {Column} another heading or a number, or name the {Delimiter}");
     }
     if (best.rivalLine > 0) {
@@ -88,6 +101,18 @@ final class TableLayout {
               + column
               + " on line "
               + best.rivalLine);
+    }
+    return best;
+  }
+
+  private @Nullable Header bestHeader(String candidates, char usual) {
+    Header best = null;
+    for (int i = 0; i < candidates.length(); i++) {
+      char tried = candidates.charAt(i);
+      Header found = Header.find(rows(tried), tried, column, TRIED_ROWS);
+      if (found != null && (best == null || found.beats(best, usual))) {
+        best = found;
+      }
     }
     return best;
   }
@@ -108,7 +133,7 @@ final class TableLayout {
 
   /** A heading that is alone on its line has whole lines below it, unless they are only padded. */
   private char under(Header found, char usual) {
-    if (found.row.width() > 1) {
+    if (found.row.width() > 1 || delimiters == Delimiters.TSV) {
       return found.delimiter;
     }
     boolean isUsual = found.delimiter == usual && usual != Rows.BLANKS;
@@ -130,17 +155,46 @@ final class TableLayout {
     if (usual != Rows.BLANKS) {
       return usual;
     }
-    for (char tried : "\t;,".toCharArray()) {
-      if ((settings.separator == null || settings.separator.indexOf(tried) < 0)
-          && isEven(firstRows(tried))) {
+    for (char tried : Delimiters.CSV.own.toCharArray()) {
+      if (delimiters.own.indexOf(tried) >= 0 && !partsTokens(tried) && isEven(firstRows(tried))) {
         return tried;
       }
+    }
+    if (!delimiters.allowBlanks()) {
+      return byExtension();
     }
     boolean hasQuotedLine = false;
     for (String line : sample) {
       hasQuotedLine |= line.length() > 2 && line.startsWith("\"") && line.endsWith("\"");
     }
     return column.number() == 1 && (hasQuotedLine || narrowest() == 1) ? Rows.NONE : Rows.BLANKS;
+  }
+
+  /** Returns the extension's own delimiter, unless only a foreign one gives the column. */
+  private char byExtension() {
+    char foreign = commonest(delimiters.foreign);
+    if (column.number() > 1 && foreign != Rows.BLANKS && !splitsSome(delimiters.fallback)) {
+      return foreign;
+    }
+    return partsTokens(delimiters.fallback) ? Rows.NONE : delimiters.fallback;
+  }
+
+  /** Returns the first of these that most lines have, or else {@link Rows#BLANKS}. */
+  private char commonest(String candidates) {
+    return Columns.delimiter(candidates, sample, settings.separator, 1);
+  }
+
+  private boolean partsTokens(char candidate) {
+    return settings.separator != null && settings.separator.indexOf(candidate) >= 0;
+  }
+
+  private boolean splitsSome(char candidate) {
+    for (Row row : firstRows(candidate)) {
+      if (row.width() > 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the fewest cells that blanks make of a row. Blanks in the last may part its tokens. */
@@ -158,7 +212,9 @@ final class TableLayout {
   }
 
   private void warnOfOtherDelimiter() {
-    for (char other : Columns.delimiters(sample, settings.separator, 1).toCharArray()) {
+    // A file that its own delimiter does not split may be misnamed, but patterns have many a bar.
+    String rivals = delimiters.own + (hasColumns || settings.patterns ? "" : delimiters.foreign);
+    for (char other : Columns.delimiters(rivals, sample, settings.separator, 1).toCharArray()) {
       List<Row> rows = other == delimiter ? List.of() : firstRows(other);
       if (isEven(rows) && !words(rows).equals(words(firstRows(delimiter)))) {
         text.warn(
