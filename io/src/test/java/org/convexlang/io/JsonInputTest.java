@@ -38,6 +38,7 @@ class JsonInputTest {
           [{"k": "a", "args": {"k": "x"}}, {"n": [1], "k": " b"}]||k
           {"x": {"k": "a"}, "y": {"k": " b"}}|/*|k
           {"k": "a"} {"k": " b"}||k
+          [{"K": "a"}, {"K": [], "k": " b"}]||k
           {"v": [["a", -1.5], [" b", 0]]}|/v|1
           """)
   void thePathAndTheColumnLeadToTheWords(String text, String path, String column)
@@ -92,6 +93,23 @@ class JsonInputTest {
       })
   void aRefusalNamesItsCause(String text, String cause) {
     assertThat(refusal("a.json", "\n" + text)).startsWith("a.json:2: ").contains(cause);
+  }
+
+  @Test
+  void oneRecordOfJsonLinesIsARecord() throws InputException {
+    LanguageReader keyed = LanguageReader.defaults().withColumn("k");
+    assertThat(refusal("a.ndjson", "{\"k\": \"a\"}")).contains("withColumn");
+    assertThat(texts(read(keyed, "a.jsonl", "{\"k\": \"a\"}"))).containsExactly("a");
+    assertThat(texts(read(keyed, "a.jsonl", "[{\"k\": \"a\"}]"))).containsExactly("a");
+    assertThat(texts(read(keyed.withColumn(2), "a.jsonl", "[1, \"a\"]"))).containsExactly("a");
+  }
+
+  @Test
+  void aKeyThatOccursTwiceIsWorthOneWarning() throws InputException {
+    String text = "[{k: 'a'},\n{k: 'b', k: 'c'},\n{k: 'd', k: 'e'}]";
+    Document document = read(LanguageReader.defaults().withColumn("k"), "a.json", text);
+    assertThat(texts(document)).containsExactly("a", "b", "d");
+    assertThat(warnings(document)).singleElement().asString().contains("a.json:2:", "twice");
   }
 
   @Test

@@ -53,11 +53,13 @@ final class JsonEntries implements Entries {
           .build();
 
   private final Text text;
+  private final FormatSettings settings;
   private final @Nullable String path;
   private final @Nullable Column column;
 
   JsonEntries(Text text, FormatSettings settings) {
     this.text = text;
+    this.settings = settings;
     this.path = settings.path;
     this.column = settings.column;
     text.leavePartOut();
@@ -74,7 +76,7 @@ final class JsonEntries implements Entries {
       // A fault of the syntax is the true cause of whatever else seems wrong before it.
       int values = countValues();
       try (JsonParser parser = open()) {
-        new Selection(parser, sink).run(values > 1);
+        new Selection(parser, sink).run(values);
       }
     } catch (InputException e) {
       throw e;
@@ -121,11 +123,15 @@ final class JsonEntries implements Entries {
     }
   }
 
+  /** The first token of a value, and its line. */
+  private record Value(JsonToken token, int line) {}
+
   /** One pass over the text. Each method starts on the first token of a value. */
   private final class Selection {
     private final JsonParser parser;
     private final Sink sink;
     private final Skipped skipped = new Skipped();
+    private final RepeatedHeadings repeats = new RepeatedHeadings(text, settings);
     private boolean isReached;
     private boolean hasEntry;
 
@@ -134,9 +140,9 @@ final class JsonEntries implements Entries {
       this.sink = sink;
     }
 
-    void run(boolean isLines) throws IOException {
+    void run(int values) throws IOException {
       while (parser.nextToken() != null) {
-        if (isLines && path == null) {
+        if (path == null && (values > 1 || isLoneRecord())) {
           element();
         } else {
           follow(JsonPointer.compile(path == null ? "" : path));
@@ -151,6 +157,17 @@ final class JsonEntries implements Entries {
         skipped.report(
             text, column, hasEntry, "give {Column} a key, and {Path} the way to the objects");
       }
+    }
+
+    /**
+     * Only the extension tells one record of JSON Lines from a whole list. An array has no keys, so
+     * it is the list if a key is asked for.
+     */
+    private boolean isLoneRecord() {
+      String extension = Text.extension(text.name());
+      boolean isKeyed = column != null && column.heading() != null;
+      return (extension.equals("jsonl") || extension.equals("ndjson"))
+          && !(isKeyed && parser.currentToken() == JsonToken.START_ARRAY);
     }
 
     private void follow(JsonPointer rest) throws IOException {
@@ -196,7 +213,7 @@ final class JsonEntries implements Entries {
               "the keys are read as the words, and not what " + Text.quote(key) + " holds",
               "to choose, see {Path}");
         }
-        send(new Entry(key, line, MEMBER, List.of(key, cell())));
+        send(new Entry(key, line, MEMBER, List.of(key, cell(MEMBER.get(1), 2))));
       }
     }
 
@@ -214,7 +231,7 @@ final class JsonEntries implements Entries {
       } else if (column != null) {
         skipped.add(line());
       } else {
-        String word = word();
+        String word = word(new Value(parser.currentToken(), line()), parser.getText());
         String key = Objects.requireNonNullElse(parser.currentName(), "");
         send(new Entry(word, line(), MEMBER, List.of(key, word)));
       }
@@ -225,41 +242,46 @@ final class JsonEntries implements Entries {
       boolean isObject = parser.currentToken() == JsonToken.START_OBJECT;
       List<String> keys = new ArrayList<>();
       List<String> cells = new ArrayList<>();
-      String word = null;
+      List<Value> values = new ArrayList<>();
       while (nextInside()) {
+        String key = isObject ? parser.currentName() : "";
         if (isObject) {
-          keys.add(parser.currentName());
+          keys.add(key);
         }
-        boolean isChosen =
-            isObject
-                ? parser.currentName().equals(chosen.heading())
-                : cells.size() + 1 == chosen.number();
-        if (isChosen && parser.currentToken() != JsonToken.VALUE_NULL) {
-          text.refuseIf(word != null, line(), "the object has the key " + chosen + " twice");
-          word = word();
-          line = line();
-        }
-        cells.add(cell());
+        values.add(new Value(parser.currentToken(), line()));
+        cells.add(cell(key, values.size()));
       }
-      if (word == null) {
+      repeats.lookAtObject(keys, line);
+      // The members of an object have no order, so a number chooses none of them.
+      int index = isObject && chosen.heading() == null ? -1 : chosen.indexIn(keys);
+      Value value = index >= 0 && index < values.size() ? values.get(index) : null;
+      if (value == null || value.token() == JsonToken.VALUE_NULL) {
         skipped.add(line);
       } else {
-        send(new Entry(word, line, keys, cells));
+        send(new Entry(word(value, cells.get(index)), value.line(), keys, cells));
       }
     }
 
-    private String word() throws IOException {
-      if (parser.currentToken().isNumeric()) {
-        text.warnOnce("number", line(), "numbers are read as words, as they are written");
-      } else if (parser.currentToken() != JsonToken.VALUE_STRING) {
-        String found = isNested() ? "an array or an object" : parser.getText();
-        throw text.error(line(), "expected a string, found " + found, "see {Path}");
+    /** Returns the text of a value, if that can be a word. */
+    private String word(Value value, String written) throws InputException {
+      if (value.token().isNumeric()) {
+        text.warnOnce("number", value.line(), "numbers are read as words, as they are written");
+      } else if (value.token() != JsonToken.VALUE_STRING) {
+        String found = value.token().isStructStart() ? "an array or an object" : written;
+        throw text.error(value.line(), "expected a string, found " + found, "see {Path}");
       }
-      return parser.getText();
+      return written;
     }
 
-    /** Passes over a value, and returns its text, which is empty for null and what is nested. */
-    private String cell() throws IOException {
+    /**
+     * Passes over the value that has this key and this place from 1, and returns its text. That is
+     * empty for null, and for what is nested unless it is the group.
+     */
+    private String cell(String key, int number) throws IOException {
+      Column group = settings.group;
+      if (group != null && (group.number() == number || group.answersTo(key))) {
+        return new CanonicalJson(parser, settings).group();
+      }
       boolean hasText = !isNested() && parser.currentToken() != JsonToken.VALUE_NULL;
       parser.skipChildren();
       return hasText ? parser.getText() : "";
