@@ -15,6 +15,7 @@ import org.convexlang.SymbolSet;
 import org.convexlang.Word;
 import org.convexlang.io.internal.formats.ParsedLanguage;
 import org.convexlang.io.internal.formats.mata.BitLanguage;
+import org.convexlang.io.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One language that a {@link LanguageReader} found in an input. Immutable. */
@@ -109,7 +110,32 @@ public final class Document {
                     + " another @NFA-bits automaton"));
       }
     }
-    return List.of(this, other);
+    return List.of(warnedOfTokens(other, alphabet), other.warnedOfTokens(this, alphabet));
+  }
+
+  /** A token and its letters print alike, so a difference between the two would look like none. */
+  private Document warnedOfTokens(Document other, SymbolSet alphabet) {
+    SymbolSet theirs = other.ownAlphabet();
+    for (String token : ownAlphabet().tokens()) {
+      if (!theirs.contains(token) && token.codePoints().allMatch(theirs::contains)) {
+        String cause =
+            Text.quote(token)
+                + " is one token here, but the other input has only its letters, which make a"
+                + " different word";
+        String remedy =
+            "write it letter by letter in both inputs, or as a token in both: as one label of an"
+                + " automaton, or in a list with {Separator}";
+        return with(content, alphabet, List.of(Diagnostic.of(source, cause).withHint(remedy)));
+      }
+    }
+    return this;
+  }
+
+  /** Returns the symbols of the input itself, without those that the reader adds to each input. */
+  private SymbolSet ownAlphabet() {
+    return content instanceof ParsedLanguage.ContextFree read
+        ? read.grammar().alphabet()
+        : content.language().alphabet();
   }
 
   private Document with(ParsedLanguage changed, SymbolSet alphabet, List<Diagnostic> more) {
