@@ -65,6 +65,17 @@ class GzipTest {
   }
 
   @Test
+  void zerosMayFollowTheLastMemberAndNothingElse() throws IOException {
+    // A member with no content ends in zeros of its own.
+    byte[] whole = Bytes.concat(gzip("to\n"), gzip("top\n"), gzip(""));
+    for (int zeros : new int[] {1, 3, 8, 30, 512, 200_000}) {
+      byte[] padded = Arrays.copyOf(whole, whole.length + zeros);
+      assertThat(texts(read(padded))).containsExactly("to", "top");
+      assertThat(refusal("a", Bytes.concat(padded, gzip("be\n")))).contains("other bytes follow");
+    }
+  }
+
+  @Test
   void theLimitCountsWhatIsUnpacked() throws IOException {
     byte[] mebibyte = gzip("a".repeat(1 << 20));
     byte[] packed = Bytes.concat(Collections.nCopies(1025, mebibyte).toArray(new byte[0][]));

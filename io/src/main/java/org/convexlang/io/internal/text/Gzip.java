@@ -3,8 +3,6 @@ package org.convexlang.io.internal.text;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.convexlang.Limit;
@@ -17,7 +15,13 @@ import org.convexlang.LimitException;
 final class Gzip extends GZIPInputStream {
   private static final int CHUNK = 1 << 16;
 
+  /** A member ends with its checksum and its size. */
+  private static final int TRAILER = 8;
+
   private final byte[] packed;
+
+  /** The offset up to which the inflater has been given the packed bytes. */
+  private int given;
 
   private Gzip(byte[] packed) throws IOException {
     super(new ByteArrayInputStream(packed), CHUNK);
@@ -43,6 +47,12 @@ final class Gzip extends GZIPInputStream {
     return bytes;
   }
 
+  @Override
+  protected void fill() throws IOException {
+    super.fill();
+    given = packed.length - in.available();
+  }
+
   private long count(int mostBytes) throws IOException {
     byte[] chunk = new byte[CHUNK];
     long size = 0;
@@ -55,11 +65,12 @@ final class Gzip extends GZIPInputStream {
         throw new LimitException(Limit.INTERRUPTED);
       }
     }
-    // Java stops in silence at a later member whose header is bad. A whole file ends with the size
-    // of the last member that was read.
-    int stated = ByteBuffer.wrap(packed).order(ByteOrder.LITTLE_ENDIAN).getInt(packed.length - 4);
-    if (stated != inf.getBytesWritten()) {
-      throw new ZipException("other bytes follow it");
+    // Java stops in silence at a later member whose header is bad. Only zeros may follow the last
+    // member that was read: tapes and some archivers pad a file to whole blocks with them.
+    for (int at = given - inf.getRemaining() + TRAILER; at < packed.length; at++) {
+      if (packed[at] != 0) {
+        throw new ZipException("other bytes follow it");
+      }
     }
     return size;
   }
