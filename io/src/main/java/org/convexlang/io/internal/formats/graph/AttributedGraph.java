@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * stored once.
  */
 final class AttributedGraph {
+  /** An attribute that the reader of DOT adds, since a label's text no longer shows its form. */
+  static final String HAS_HTML_LABEL = "has an HTML label";
+
   /** The graph itself, a node or an edge. */
   abstract static class Element {
     final int line;

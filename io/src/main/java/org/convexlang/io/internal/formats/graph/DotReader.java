@@ -166,7 +166,11 @@ final class DotReader {
     while (tokens.take("[")) {
       while (!tokens.take("]")) {
         String key = tokens.id();
-        String value = tokens.take("=") ? tokens.id() : "true";
+        boolean hasValue = tokens.take("=");
+        if (hasValue && key.equals("label") && tokens.atHtml()) {
+          attributes.put(AttributedGraph.HAS_HTML_LABEL, "true");
+        }
+        String value = hasValue ? tokens.id() : "true";
         if (!LOOKS.contains(key)) {
           attributes.put(key, value);
         }

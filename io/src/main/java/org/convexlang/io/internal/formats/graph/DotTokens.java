@@ -44,6 +44,10 @@ final class DotTokens {
     return isString || isName;
   }
 
+  boolean atHtml() {
+    return isString && bytes[start] == '<';
+  }
+
   boolean at(String signOrKeyword) {
     return !isString && token.equalsIgnoreCase(signOrKeyword);
   }
@@ -152,7 +156,7 @@ final class DotTokens {
     return inside.indexOf('\\') < 0 ? inside : ESCAPE.matcher(inside).replaceAll("$1$2");
   }
 
-  /** Returns the text of an HTML label, with its line breaks and no other markup. */
+  /** Returns the text of an HTML label, with a line break for each break or row of a table. */
   private String html() throws InputException {
     end++;
     for (int depth = 1; depth > 0; end++) {
@@ -160,7 +164,10 @@ final class DotTokens {
       depth += bytes[end] == '<' ? 1 : bytes[end] == '>' ? -1 : 0;
     }
     String markup = inside(end).replace("\\", "\\\\");
-    return markup.replaceAll("(?i)<br[^<>]*>", "\\\\n").replaceAll("<[^<>]*>", "");
+    return markup
+        .replaceAll(">[ \t]*+\n\\s*+<", "><")
+        .replaceAll("(?i)<br[^<>]*>|</tr>\\s*+(?=<tr)", "\\\\n")
+        .replaceAll("<[^<>]*>", "");
   }
 
   /** Returns a string that ends here without its delimiters, and with LF for each line end. */

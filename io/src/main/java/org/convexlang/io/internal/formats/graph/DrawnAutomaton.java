@@ -109,7 +109,11 @@ final class DrawnAutomaton {
       if (markers.contains(edge.source)) {
         String label = edge.get("label");
         // People write a blank, or "start", on the arrow to the initial state.
-        boolean isCaption = label.isBlank() || START_NAME.matcher(label.strip()).matches();
+        // Learned models in HTML may have a copy of another edge's label there.
+        boolean isCaption =
+            label.isBlank()
+                || START_NAME.matcher(label.strip()).matches()
+                || (edge.source.id.equals("__start0") && !HtmlMoves.of(edge).isEmpty());
         boolean isByProgram = dialect == Dialect.CONVEX || !dialect.isFreehand();
         if (isByProgram ? !label.isEmpty() : !isCaption) {
           markers.remove(edge.source);

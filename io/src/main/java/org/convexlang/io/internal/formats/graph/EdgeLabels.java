@@ -73,11 +73,11 @@ final class EdgeLabels {
     return edge.attributes.getOrDefault("label", edge.attributes.get("xlabel"));
   }
 
-  /** Returns whether the label may be {@code input/output}. */
+  /** Returns whether the label may be a Mealy machine's. */
   static boolean hasOutput(Edge edge) {
     String label = labelOf(edge);
     return label != null
-        && label.strip().indexOf('/') > 0
+        && (label.strip().indexOf('/') > 0 || !HtmlMoves.of(edge).isEmpty())
         && edge.get("symbols").isBlank()
         && !RANGE.matcher(label).matches();
   }
@@ -118,7 +118,10 @@ final class EdgeLabels {
     }
     String plain = LabelText.plain(label, dialect);
     if (isMealy) {
-      return List.of(trace(plain, edge.line));
+      List<String> moves = HtmlMoves.of(edge);
+      return moves.isEmpty()
+          ? List.of(trace(plain, edge.line))
+          : moves.stream().map(move -> trace(move, edge.line)).toList();
     }
     if (dialect != Dialect.GRAPHML && label.matches("\\\\u\\p{XDigit}{4}")) {
       // This is how dk.brics writes a letter, even ε.
@@ -155,7 +158,7 @@ final class EdgeLabels {
     return ExactLabel.hasEpsilon(exact) ? List.of(letters, FstLabels.EPSILON) : List.of(letters);
   }
 
-  /** Returns the one token of a Mealy machine's edge. */
+  /** Returns the token of a Mealy machine's move. */
   private int trace(String label, int line) {
     int slash = label.indexOf('/');
     String output = label.substring(slash + 1).strip();
