@@ -42,12 +42,13 @@ final class Encoding {
     if (named == null && input.isPlainAscii()) {
       return bytes;
     }
-    input.refuseKnownBinaries();
     Charset charset = input.marked();
-    if (charset == null
-        && named == null
-        && !Bytes.contains(bytes, (byte) 0)
-        && Utf8.isWellFormed(bytes)) {
+    boolean isUtf8 = !Bytes.contains(bytes, (byte) 0) && Utf8.isWellFormed(bytes);
+    if (!isUtf8) {
+      // Some signatures are letters, with which a list of words may open too.
+      BinaryKind.refuse(name, bytes);
+    }
+    if (charset == null && named == null && isUtf8) {
       // Decoding would take several times the size of the file.
       return bytes;
     }
@@ -72,21 +73,6 @@ final class Encoding {
       }
     }
     return true;
-  }
-
-  private void refuseKnownBinaries() throws InputException {
-    if (startsWith(0xD6, 0xFD, 0xB2, 0x7E)) {
-      throw error("", "a binary OpenFst file; turn it into text with fstprint");
-    }
-    if (startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-      throw error("", "binary data, a zip archive or a workbook; unpack it, or save it as CSV");
-    }
-    if (startsWith(0x1F, 0x8B)
-        || startsWith(0xFD, '7', 'z', 'X', 'Z')
-        || startsWith(0x28, 0xB5, 0x2F, 0xFD)
-        || startsWith('B', 'Z', 'h', '9', '1', 'A', 'Y')) {
-      throw error("", "binary data, packed with xz, zstd, bzip2, or twice with gzip; unpack it");
-    }
   }
 
   private @Nullable Charset marked() {
