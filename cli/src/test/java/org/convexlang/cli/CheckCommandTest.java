@@ -181,7 +181,10 @@ class CheckCommandTest {
 
   @Test
   void aNamedPropertyThatFailsShowsItsWitnessAndExitsWithOne() {
-    assertThat(run("not\nnot in\n", "check - -p prefix-code,suffix-free -p prefix-free"))
+    assertThat(
+            run(
+                "not\nnot in\n",
+                "check - --format words -p prefix-code,suffix-free -p prefix-free"))
         .isEqualTo(
             new Run(
                 1,

@@ -17,6 +17,7 @@ import org.convexlang.Options;
 import org.convexlang.RegexException;
 import org.convexlang.RegexSyntax;
 import org.convexlang.SymbolSet;
+import org.convexlang.io.internal.detection.Detection;
 import org.convexlang.io.internal.formats.Column;
 import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
@@ -341,7 +342,7 @@ public final class LanguageReader {
   }
 
   private FileFormat formatOf(Text text) throws InputException {
-    return named != null ? named.definition() : Registry.detect(text, settings);
+    return named != null ? named.definition() : Detection.formatOf(text, settings);
   }
 
   /**

@@ -34,6 +34,8 @@ class IoLayersTest {
         .definedBy(INTERNAL + ".formats.*")
         .layer("registry")
         .definedBy(INTERNAL + ".registry")
+        .layer("detection")
+        .definedBy(INTERNAL + ".detection")
         .layer("report")
         .definedBy(INTERNAL + ".report")
         .whereLayer("text")
@@ -46,6 +48,8 @@ class IoLayersTest {
         .mayOnlyAccessLayers("text", "draw", "shared")
         .whereLayer("registry")
         .mayOnlyAccessLayers("text", "shared", "formats")
+        .whereLayer("detection")
+        .mayOnlyAccessLayers("text", "shared", "formats", "registry")
         .whereLayer("report")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);

@@ -45,12 +45,18 @@ public abstract class FileFormat {
   public void warnOfIgnored(FormatSettings settings, Text text, FileFormat used) {}
 
   /**
-   * Returns whether a text is in this format, given that it is in none that the registry lists
-   * earlier.
-   *
-   * @throws InputException if that is in doubt
+   * Returns whether a text shows the signs of this format, given that it shows those of none that
+   * the registry lists earlier.
    */
-  public abstract boolean recognises(Sample sample, FormatSettings settings) throws InputException;
+  public abstract boolean recognises(Sample sample, FormatSettings settings);
+
+  /**
+   * Returns whether a text that this format recognises can hardly be anything else. A format with
+   * no signature, whose lines other files have by chance, asks for more here.
+   */
+  public boolean isCertain(Sample sample) {
+    return true;
+  }
 
   /** Reads the one or more languages of the text, and leaves any warnings with it. */
   public abstract List<ParsedLanguage> read(Text text, FormatSettings settings)

@@ -2,10 +2,7 @@ package org.convexlang.io.internal.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.convexlang.io.InputException;
 import org.convexlang.io.internal.text.Lines;
@@ -16,29 +13,43 @@ public final class Sample {
   private static final int MOST_LINES = 200;
   private static final int MOST_CHARACTERS = 300;
 
+  /**
+   * A line of the sample.
+   *
+   * @param text without the blanks around it, and cut short if it is long
+   */
+  public record Line(int number, String text, boolean isIndented) {}
+
   public final Text text;
+  public final List<Line> lines;
 
   /** The lines as one string, without comment lines or a block comment at the start. */
   public final String opening;
 
-  private final NavigableMap<Integer, String> lineOfNumber = new TreeMap<>();
-
   public Sample(Text text) {
     this.text = text;
+    List<Line> first = new ArrayList<>();
     StringJoiner uncommented = new StringJoiner("\n");
-    for (Lines lines = text.lines(); size() < MOST_LINES && lines.nextFilled(); ) {
-      String line = lines.trimmed();
+    for (Lines cursor = text.lines(); first.size() < MOST_LINES && cursor.nextFilled(); ) {
+      String whole = cursor.text();
+      String line = Lines.trim(whole);
       line = line.substring(0, Math.min(line.length(), MOST_CHARACTERS));
-      lineOfNumber.put(lines.number(), line);
+      first.add(new Line(cursor.number(), line, Lines.isBlank(whole.charAt(0))));
       if (!line.startsWith("#") && !line.startsWith("//")) {
         uncommented.add(line);
       }
     }
-    opening = uncommented.toString().replaceFirst("(?s)^/\\*.*?\\*/\\s*", "");
+    lines = List.copyOf(first);
+    String joined = uncommented.toString();
+    opening = joined.startsWith("/*") ? joined.replaceFirst("(?s)^/\\*.*?\\*/\\s*", "") : joined;
   }
 
   public int size() {
-    return lineOfNumber.size();
+    return lines.size();
+  }
+
+  public int firstLine() {
+    return lines.get(0).number();
   }
 
   public boolean opensWith(String regex) {
@@ -46,16 +57,16 @@ public final class Sample {
   }
 
   public boolean isXml() {
-    return opensWith("<(\\?xml|!DOCTYPE|!--|structure\\b|graphml\\b)");
+    return opening.startsWith("<") && opensWith("<(\\?xml|!DOCTYPE|!--|structure\\b|graphml\\b)");
   }
 
   /** Returns the numbers of the lines in which the regex is found. */
   public List<Integer> linesLike(String regex) {
     Pattern pattern = Pattern.compile(regex);
     List<Integer> found = new ArrayList<>();
-    for (Map.Entry<Integer, String> line : lineOfNumber.entrySet()) {
-      if (pattern.matcher(line.getValue()).find()) {
-        found.add(line.getKey());
+    for (Line line : lines) {
+      if (pattern.matcher(line.text()).find()) {
+        found.add(line.number());
       }
     }
     return found;
@@ -63,6 +74,6 @@ public final class Sample {
 
   /** Returns an error at the first line. */
   public InputException error(String cause, String hint) {
-    return text.error(lineOfNumber.firstKey(), cause, hint);
+    return text.error(firstLine(), cause, hint);
   }
 }

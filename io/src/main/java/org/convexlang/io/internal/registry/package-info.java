@@ -1,4 +1,4 @@
-/** The list of formats, and the choice of one for an input. */
+/** The list of formats. */
 @NullMarked
 package org.convexlang.io.internal.registry;
 

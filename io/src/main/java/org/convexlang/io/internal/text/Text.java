@@ -46,7 +46,8 @@ public final class Text {
     String lower = name.toLowerCase(Locale.ROOT);
     String unpacked = lower.endsWith(".gz") ? lower.substring(0, lower.length() - 3) : lower;
     int dot = unpacked.lastIndexOf('.');
-    return dot < 0 ? "" : unpacked.substring(dot + 1);
+    int folder = Math.max(unpacked.lastIndexOf('/'), unpacked.lastIndexOf('\\'));
+    return dot <= folder ? "" : unpacked.substring(dot + 1);
   }
 
   /** Notes that the input has content besides its language, such as other columns. */

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.convexlang.Automaton;
 import org.convexlang.Language;
 import org.convexlang.io.InputException;
@@ -12,11 +14,13 @@ import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ListedAutomaton;
 import org.convexlang.io.internal.formats.ParsedLanguage;
 import org.convexlang.io.internal.formats.Sample;
+import org.convexlang.io.internal.text.Lines;
 import org.convexlang.io.internal.text.Text;
 
 /** The AT&amp;T text form of OpenFst, foma and HFST. */
 public final class AttFormat extends FileFormat implements FileFormat.Writable {
   private static final List<String> EPSILON = List.of("@0@");
+  private static final String FINAL_STATE = "\\d++([ \t]++(-?[\\d.]++|Infinity))?";
 
   public AttFormat() {
     super("att", "att");
@@ -25,9 +29,21 @@ public final class AttFormat extends FileFormat implements FileFormat.Writable {
   @Override
   public boolean recognises(Sample sample, FormatSettings settings) {
     List<Integer> arcs = sample.linesLike("^\\d+[ \t]+\\d+[ \t]+\\S");
-    List<Integer> finals = sample.linesLike("^\\d+([ \t]+(-?[\\d.]+|Infinity))?$|^--$");
+    List<Integer> finals = sample.linesLike("^(" + FINAL_STATE + "|--)$");
     // A majority is enough, since the reader can say what is wrong with each of the other lines.
     return !arcs.isEmpty() && 2 * (arcs.size() + finals.size()) >= sample.size();
+  }
+
+  /** A table of numbers has the form of arcs too, but has no final state, which may come last. */
+  @Override
+  public boolean isCertain(Sample sample) {
+    Matcher finalState = Pattern.compile(FINAL_STATE).matcher("");
+    for (Lines lines = sample.text.lines(); lines.next(); ) {
+      if (finalState.reset(lines.trimmed()).matches()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -19,11 +19,8 @@ public final class GraphMlFormat extends FileFormat implements FileFormat.Writab
   }
 
   @Override
-  public boolean recognises(Sample sample, FormatSettings settings) throws InputException {
-    if (sample.isXml() && !sample.opening.contains("<graphml")) {
-      throw sample.error("this XML is neither JFLAP nor GraphML", "see {Format}");
-    }
-    return sample.isXml();
+  public boolean recognises(Sample sample, FormatSettings settings) {
+    return sample.isXml() && sample.opening.contains("<graphml");
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.convexlang.io.internal.formats.lists;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import org.convexlang.Language;
 import org.convexlang.Word;
 import org.convexlang.io.InputException;
@@ -13,91 +12,21 @@ import org.convexlang.io.internal.formats.Sample;
 import org.convexlang.io.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** One word a line. Any text is such a list, so text that may be something else is refused. */
+/** One word a line, or a column of a table. */
 public final class WordsFormat extends ListFormat implements FileFormat.Writable {
-  private static final String PATTERN_SIGNS =
-      "\\\\[dwsp.]|\\[.+]|[\\w.)][*+?]($|[^*+])|\\w\\|\\w|\\(.+\\|.*\\)|\\{\\d+(,\\d*)?}|^\\^.+\\$$";
-
   public WordsFormat() {
     super("words", "words");
   }
 
+  /** Any text is such a list, so there is no sign of one. Detection weighs what else it may be. */
   @Override
-  public boolean recognises(Sample sample, FormatSettings settings) throws InputException {
-    refuse(sample, "a Walnut automaton that is cut short", "^[ml]sd_(\\d|fib)");
-    refuse(
-        sample,
-        "a part of an automaton",
-        "^(%(Initial|Final)\\b|@[ND]FA\\b|digraph\\s.*\\{|<(state|node) )");
-    refuse(
-        sample,
-        "a grammar or a table of moves",
-        "^[\\w<][^\t]*?(\\s(->|→|::=)\\s*\\S)|^[A-Z]\\w*(->|→|::=).");
-    refuse(
-        sample,
-        "an automaton with named states",
-        "^([qs])\\d+\\s+(\\1\\d+\\s+\\S|\\S+\\s+\\1\\d+$)");
-    refuseOtherStructure(sample);
-    String either = "use {Format REGEX} or {Format WORDS}";
-    List<Integer> patterns = sample.linesLike(PATTERN_SIGNS);
-    if (2 * patterns.size() >= sample.size()) {
-      throw sample.text.error(patterns.get(0), "this could be a pattern or a word", either);
-    }
-    String columns = Columns.describe(sample.text, null);
-    if (columns != null) {
-      throw sample.error(
-          "the lines have " + columns,
-          "choose the words with {Column}, as in {Column 2}, split them into tokens with"
-              + " {Separator}, or take each whole line with {Format WORDS}");
-    }
-    if (!patterns.isEmpty()) {
-      sample.text.warn(patterns.get(0), "read as a word, though it looks like a pattern", either);
-    }
-    return true;
+  public boolean recognises(Sample sample, FormatSettings settings) {
+    return false;
   }
 
-  /** Whole lines of these would be words that nobody meant. */
-  private static void refuseOtherStructure(Sample sample) throws InputException {
-    String whole = "take each whole line with {Format WORDS}";
-    String extension = Text.extension(sample.text.name());
-    boolean isSheet = extension.equals("csv") || extension.equals("tsv");
-    if (sample.opensWith("\"?sep=.|\\[\\w[\\w ]+][,;\t]*\n.*\\w[,;\t=]")
-        || (isSheet && !sample.linesLike("^\"|[,;\t]").isEmpty())) {
-      throw sample.error(
-          "the lines have the form of a table", "choose the words with {Column}, or " + whole);
-    }
-    String other = otherFormat(sample);
-    if (other != null) {
-      throw sample.error(
-          "this looks like " + other + ", which Convex does not read",
-          "save the words as a list, a table, JSON or FASTA, or " + whole);
-    }
-    if (isSheet) {
-      sample.text.warn(
-          "the first row is read as a word",
-          "if it is a heading, give it to {Column}, and if not, say {Column 1}");
-    }
-  }
-
-  private static @Nullable String otherFormat(Sample sample) {
-    if (sample.opensWith("@.+\n[A-Za-z]+\n\\+.*\n.")) {
-      return "FASTQ";
-    }
-    // A list of tokens may have <s> and </s>, but each on a line of its own.
-    if (sample.opensWith("<[A-Za-z!]") && !sample.linesLike("<(\\w+)[^<>]*>.+</\\1>").isEmpty()) {
-      return "XML or HTML";
-    }
-    return 2 * sample.linesLike("^[-*] +[\\p{L}\\d\"']|^\\|.+\\|.+\\|$").size() > sample.size()
-        ? "YAML or Markdown"
-        : null;
-  }
-
-  private static void refuse(Sample sample, String what, String sign) throws InputException {
-    List<Integer> lines = sample.linesLike(sign);
-    if (!lines.isEmpty()) {
-      throw sample.text.error(
-          lines.get(0), "this looks like " + what, "name its format with {Format}");
-    }
+  /** Says how the lines are split into columns, if most are. */
+  public static @Nullable String columnsOf(Text text) {
+    return Columns.describe(text, null);
   }
 
   @Override

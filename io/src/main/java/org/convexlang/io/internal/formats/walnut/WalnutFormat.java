@@ -15,11 +15,7 @@ public final class WalnutFormat extends FileFormat {
   }
 
   @Override
-  public boolean recognises(Sample sample, FormatSettings settings) throws InputException {
-    if (sample.opening.equals("true") || sample.opening.equals("false")) {
-      throw sample.error(
-          "this could be a word or Walnut's", "use {Format WORDS} or {Format WALNUT}");
-    }
+  public boolean recognises(Sample sample, FormatSettings settings) {
     return sample.opensWith(
         "([ml]sd_\\w+|\\{[-+\\d\\s,]+}|[ \t])+\n\\d+([ \t]+[-+]?\\d+)?\\s*(\n|#|$)");
   }
