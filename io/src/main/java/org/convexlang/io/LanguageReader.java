@@ -22,10 +22,10 @@ import org.convexlang.io.internal.formats.Column;
 import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ParsedLanguage;
+import org.convexlang.io.internal.formats.ReadingOption;
 import org.convexlang.io.internal.formats.att.SymbolTable;
 import org.convexlang.io.internal.formats.lists.NamedEntries;
 import org.convexlang.io.internal.formats.lists.PatternHints;
-import org.convexlang.io.internal.registry.Registry;
 import org.convexlang.io.internal.text.Source;
 import org.convexlang.io.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -332,11 +332,14 @@ public final class LanguageReader {
     FileFormat format = formatOf(text);
     NamedEntries entries = NamedEntries.read(format, text, settings);
     if (entries != null) {
+      if (!settings.alphabet.isEmpty()) {
+        text.warn("the entries are compared with one another", "{Alphabet} has no effect on that");
+      }
       Heading heading = new Heading(Format.parse(format.name), entries.preview, null);
       return new EntryList(name, entries.list, entries.lines, warnings(text, format), heading);
     }
     if (settings.name != null || settings.group != null) {
-      text.warn("this is " + format.name, "{Name} and {Group} are for lists");
+      text.warn("this is read as " + format.name, "{Name} and {Group} are for lists");
     }
     return EntryList.of(documents(text, format), Options.defaults());
   }
@@ -349,11 +352,7 @@ public final class LanguageReader {
    * Returns the warnings about a text that has been read, and about the settings that it ignored.
    */
   private List<Diagnostic> warnings(Text text, FileFormat format) {
-    for (FileFormat other : Registry.FORMATS) {
-      if (!other.equals(format)) {
-        other.warnOfIgnored(settings, text, format);
-      }
-    }
+    ReadingOption.warnOfIgnored(settings, format, text);
     return List.copyOf(text.warnings());
   }
 

@@ -122,6 +122,7 @@ class NamedArcsTest {
         "a.ba ~ [0];a,[0] ~ 2 ~ symbol,source->target",
         "a.ba ~ [0];[0]->[1] ~ 2 ~ symbol,source->target",
         "a.ba ~ [0];a,[0]->[1 ~ 2 ~ brackets",
+        "a.ba ~ ant;bee ~ 1 ~ several states and no arc",
         "a.fm ~ (START) |- 0;0 a ~ 2 ~ source symbol target",
         "a.fm ~ (START) |- 0;0 -| (FIN ~ 2 ~ (FINAL)",
         "a.fm ~ 0 a 1;1 -| (FINAL) ~ 1 ~ no initial state"

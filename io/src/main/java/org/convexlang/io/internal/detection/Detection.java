@@ -74,7 +74,7 @@ public final class Detection {
       throw text.error(objection.line(), objection.cause(), objection.remedy());
     }
     if (objection != null) {
-      text.warn(objection.line(), objection.cause(), objection.remedy());
+      text.warnOnce(objection.cause(), objection.line(), objection.cause(), objection.remedy());
     } else {
       warnIfNameIsNoLists();
     }

@@ -75,8 +75,7 @@ final class ListFault {
           "if it is a heading, give it to {Column}, and if not, say {Column 1} or {Format WORDS}");
     }
     if (!patterns.isEmpty()) {
-      return Objection.warning(
-          patterns.get(0), "read as a word, though it looks like a pattern", PATTERNS_OR_WORDS);
+      return Objection.warning(patterns.get(0), WordsFormat.LIKE_A_PATTERN, PATTERNS_OR_WORDS);
     }
     return sample.size() == 1 && ROW.isIn(sample.opening)
         ? Objection.warning(

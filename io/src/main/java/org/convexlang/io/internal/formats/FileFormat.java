@@ -41,8 +41,10 @@ public abstract class FileFormat {
     return false;
   }
 
-  /** Warns of settings that only this format heeds, after the text was read in another. */
-  public void warnOfIgnored(FormatSettings settings, Text text, FileFormat used) {}
+  /** Returns whether reading makes use of a setting, given all that were made. */
+  public boolean heeds(ReadingOption option, FormatSettings settings) {
+    return option == ReadingOption.EPSILON;
+  }
 
   /**
    * Returns whether a text shows the signs of this format, given that it shows those of none that

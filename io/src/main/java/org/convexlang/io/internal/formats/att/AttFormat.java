@@ -13,6 +13,7 @@ import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ListedAutomaton;
 import org.convexlang.io.internal.formats.ParsedLanguage;
+import org.convexlang.io.internal.formats.ReadingOption;
 import org.convexlang.io.internal.formats.Sample;
 import org.convexlang.io.internal.text.Lines;
 import org.convexlang.io.internal.text.Text;
@@ -44,6 +45,11 @@ public final class AttFormat extends FileFormat implements FileFormat.Writable {
       }
     }
     return false;
+  }
+
+  @Override
+  public boolean heeds(ReadingOption option, FormatSettings settings) {
+    return option == ReadingOption.SYMBOL_TABLE || super.heeds(option, settings);
   }
 
   @Override

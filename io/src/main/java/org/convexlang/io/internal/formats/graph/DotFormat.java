@@ -8,6 +8,7 @@ import org.convexlang.io.InputException;
 import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ParsedLanguage;
+import org.convexlang.io.internal.formats.ReadingOption;
 import org.convexlang.io.internal.formats.Sample;
 import org.convexlang.io.internal.text.Text;
 
@@ -23,10 +24,10 @@ public final class DotFormat extends FileFormat implements FileFormat.Writable {
   }
 
   @Override
-  public void warnOfIgnored(FormatSettings settings, Text text, FileFormat used) {
-    if (!settings.accept.isEmpty() && !(used instanceof GraphMlFormat)) {
-      text.warn("this is " + used.name, "{Accept} is for Moore machines in DOT");
-    }
+  public boolean heeds(ReadingOption option, FormatSettings settings) {
+    return option == ReadingOption.ACCEPT
+        || option == ReadingOption.SYMBOL_TABLE
+        || super.heeds(option, settings);
   }
 
   @Override

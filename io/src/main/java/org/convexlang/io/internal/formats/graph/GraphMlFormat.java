@@ -9,6 +9,7 @@ import org.convexlang.io.internal.draw.AutomatonPicture;
 import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ParsedLanguage;
+import org.convexlang.io.internal.formats.ReadingOption;
 import org.convexlang.io.internal.formats.Sample;
 import org.convexlang.io.internal.text.Text;
 
@@ -21,6 +22,13 @@ public final class GraphMlFormat extends FileFormat implements FileFormat.Writab
   @Override
   public boolean recognises(Sample sample, FormatSettings settings) {
     return sample.isXml() && sample.opening.contains("<graphml");
+  }
+
+  @Override
+  public boolean heeds(ReadingOption option, FormatSettings settings) {
+    return option == ReadingOption.ACCEPT
+        || option == ReadingOption.SYMBOL_TABLE
+        || super.heeds(option, settings);
   }
 
   @Override

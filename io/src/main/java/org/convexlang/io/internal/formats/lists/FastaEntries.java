@@ -71,7 +71,11 @@ final class FastaEntries implements Entries {
       hasSmallLetters |= isSmall;
     }
     if (hasCapitals && hasSmallLetters) {
-      text.warnOnce("case", number, "capitals and small letters are read as different symbols");
+      text.warnOnce(
+          "case",
+          number,
+          "capitals and small letters are read as different symbols",
+          "write them all in one case");
     }
   }
 

@@ -1,8 +1,8 @@
 package org.convexlang.io.internal.formats.lists;
 
 import org.convexlang.io.internal.formats.Entries;
-import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
+import org.convexlang.io.internal.formats.ReadingOption;
 import org.convexlang.io.internal.formats.Sample;
 import org.convexlang.io.internal.text.Text;
 
@@ -50,9 +50,7 @@ public final class JsonFormat extends ListFormat {
   }
 
   @Override
-  public void warnOfIgnored(FormatSettings settings, Text text, FileFormat used) {
-    if (settings.path != null) {
-      text.warn("this is " + used.name, "{Path} is for JSON");
-    }
+  public boolean heeds(ReadingOption option, FormatSettings settings) {
+    return option == ReadingOption.PATH || super.heeds(option, settings);
   }
 }

@@ -6,6 +6,7 @@ import org.convexlang.io.internal.formats.Entries;
 import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ParsedLanguage;
+import org.convexlang.io.internal.formats.ReadingOption;
 import org.convexlang.io.internal.text.Text;
 
 /** A format that holds entries, which are words unless the settings make them patterns. */
@@ -15,6 +16,17 @@ public abstract class ListFormat extends FileFormat {
   }
 
   abstract Entries entries(Text text, FormatSettings settings) throws InputException;
+
+  @Override
+  public boolean heeds(ReadingOption option, FormatSettings settings) {
+    return switch (option) {
+      case COLUMN, PATTERNS -> true;
+      case SYNTAX -> settings.patterns;
+      case SEPARATOR, EPSILON -> !settings.patterns;
+      case NORMALIZATION -> !settings.patterns || settings.group != null;
+      case DELIMITER, PATH, ACCEPT, SYMBOL_TABLE -> false;
+    };
+  }
 
   @Override
   public final List<ParsedLanguage> read(Text text, FormatSettings settings) throws InputException {

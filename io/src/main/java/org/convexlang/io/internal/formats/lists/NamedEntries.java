@@ -30,7 +30,7 @@ public final class NamedEntries {
   private final Previewer patterns = new Previewer(true);
 
   /** Null unless a column for groups was given. */
-  private final @Nullable Groups groups;
+  private final @Nullable EntryGroups groups;
 
   private boolean hasName;
 
@@ -41,7 +41,7 @@ public final class NamedEntries {
     this.text = text;
     this.settings = settings;
     this.words = new WordIntake(text, settings, entries.isExact());
-    this.groups = settings.group == null ? null : new Groups(text, settings, settings.group);
+    this.groups = settings.group == null ? null : new EntryGroups(text, settings, settings.group);
     entries.sendTo(this::add);
     this.preview = arePatterns ? patterns.preview() : words.finish();
     if (list.isEmpty()) {

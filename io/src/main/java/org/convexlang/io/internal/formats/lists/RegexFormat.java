@@ -6,6 +6,7 @@ import org.convexlang.io.InputException;
 import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ParsedLanguage;
+import org.convexlang.io.internal.formats.ReadingOption;
 import org.convexlang.io.internal.formats.Sample;
 import org.convexlang.io.internal.text.Text;
 
@@ -18,6 +19,11 @@ public final class RegexFormat extends FileFormat {
   @Override
   public boolean recognises(Sample sample, FormatSettings settings) {
     return settings.patterns || settings.syntax != RegexSyntax.JAVA;
+  }
+
+  @Override
+  public boolean heeds(ReadingOption option, FormatSettings settings) {
+    return option == ReadingOption.SYNTAX || option == ReadingOption.PATTERNS;
   }
 
   @Override

@@ -60,18 +60,14 @@ final class WildcardCheck implements WordCheck {
     if (first != null || 2L * paths >= words) {
       first = earlier(first, bare.first);
     }
-    if (first != null && !isAlreadySaid(text)) {
-      text.warn(
+    if (first != null) {
+      text.warnOnce(
+          WordsFormat.LIKE_A_PATTERN,
           first.line(),
           Text.quote(first.text()) + " looks like a pattern, but is read as a word",
           "to match by patterns, write each as a regex, with [^/]+ for a parameter or .* for a"
               + " wildcard, and say {Patterns}");
     }
-  }
-
-  /** Detection has the same doubt about a plain list in which a line looks like a regex. */
-  private static boolean isAlreadySaid(Text text) {
-    return text.warnings().stream().anyMatch(said -> said.message().contains("like a pattern"));
   }
 
   private static @Nullable Entry earlier(@Nullable Entry one, @Nullable Entry other) {

@@ -8,12 +8,16 @@ import org.convexlang.io.InputException;
 import org.convexlang.io.internal.formats.Entries;
 import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
+import org.convexlang.io.internal.formats.ReadingOption;
 import org.convexlang.io.internal.formats.Sample;
 import org.convexlang.io.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One word a line, or a column of a table. */
 public final class WordsFormat extends ListFormat implements FileFormat.Writable {
+  /** A doubt that both detection and reading may have. As their topic, it is voiced only once. */
+  public static final String LIKE_A_PATTERN = "read as a word, though it looks like a pattern";
+
   public WordsFormat() {
     super("words", "words");
   }
@@ -58,19 +62,7 @@ public final class WordsFormat extends ListFormat implements FileFormat.Writable
   }
 
   @Override
-  public void warnOfIgnored(FormatSettings settings, Text text, FileFormat used) {
-    if (settings.delimiter != null) {
-      text.warn("this is " + used.name, "{Delimiter} is for tables");
-    }
-    if (used instanceof ListFormat) {
-      return;
-    }
-    if (settings.patterns && !(used instanceof RegexFormat)) {
-      text.warn("this is " + used.name, "{Patterns} is for lists");
-    }
-    if (settings.column != null || settings.separator != null || settings.normalization != null) {
-      text.warn(
-          "this is " + used.name, "{Column}, {Separator} and {Normalization} are for word lists");
-    }
+  public boolean heeds(ReadingOption option, FormatSettings settings) {
+    return option == ReadingOption.DELIMITER || super.heeds(option, settings);
   }
 }

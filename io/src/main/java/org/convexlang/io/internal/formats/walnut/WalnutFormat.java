@@ -5,6 +5,7 @@ import org.convexlang.io.InputException;
 import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ParsedLanguage;
+import org.convexlang.io.internal.formats.ReadingOption;
 import org.convexlang.io.internal.formats.Sample;
 import org.convexlang.io.internal.text.Text;
 
@@ -18,6 +19,11 @@ public final class WalnutFormat extends FileFormat {
   public boolean recognises(Sample sample, FormatSettings settings) {
     return sample.opensWith(
         "([ml]sd_\\w+|\\{[-+\\d\\s,]+}|[ \t])+\n\\d+([ \t]+[-+]?\\d+)?\\s*(\n|#|$)");
+  }
+
+  @Override
+  public boolean heeds(ReadingOption option, FormatSettings settings) {
+    return false;
   }
 
   @Override

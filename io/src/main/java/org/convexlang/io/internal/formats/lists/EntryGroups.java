@@ -15,7 +15,7 @@ import org.convexlang.io.internal.text.Text;
  * The groups of a list's entries. Entries of different groups are never compared, so a group that
  * is missing or misspelled hides clashes, and gets a warning.
  */
-final class Groups {
+final class EntryGroups {
   /** With more groups than this, the later ones are not searched for look-alikes. */
   private static final int MOST_COMPARED = 10_000;
 
@@ -36,7 +36,7 @@ final class Groups {
 
   private record Use(String group, int line) {}
 
-  Groups(Text text, FormatSettings settings, Column column) {
+  EntryGroups(Text text, FormatSettings settings, Column column) {
     this.text = text;
     this.settings = settings;
     this.column = column;
