@@ -162,6 +162,12 @@ class DetectionTest {
   }
 
   @Test
+  void aShortNoteIsNotSilentlyAList() throws InputException {
+    String note = "Ferry\n=====\n\nThe boat to the island now leaves from\nPier 2 at dawn.\n";
+    assertThat(warnings(read("a.txt", note))).singleElement().asString().contains("withFormat");
+  }
+
+  @Test
   void aTableOfSentencesIsATable() throws InputException {
     String table =
         "oak\tIt grows slowly. Some of them live for ages\n\n"

@@ -8,6 +8,7 @@ import org.convexlang.io.internal.formats.Sample.Line;
 /** Counts the lines of a sample by their sorts, and the marks of layout that a list lacks. */
 final class Census {
   private static final Sign CLAUSE_END = new Sign(".,;:!?。，", "\\p{L}[)\"']?[.,;:!?]( |$)|[。，]");
+  private static final Sign STOP = new Sign(".=-", "[^.]\\.$|^={5}|^-{5}");
   private static final Sign SENTENCE_BREAK =
       new Sign(".!?。", "\\p{Ll}{3}[.!?] +\\p{Lu}\\S* \\p{Ll}|。\\p{L}");
 
@@ -22,6 +23,9 @@ final class Census {
 
   /** Sentences that run on into the next line, or share their line with another. */
   int running;
+
+  /** Lines that end in a full stop, however short they are, and rules under titles. */
+  int stops;
 
   /** Indented lines that are neither comments nor punctuation. */
   int indented;
@@ -58,6 +62,9 @@ final class Census {
     }
     if (sort == LineSort.WORD && line.text().startsWith("#")) {
       hashed++;
+    }
+    if (sort != LineSort.COMMENT && STOP.isIn(line.text())) {
+      stops++;
     }
     if (sort == LineSort.SENTENCE) {
       punctuated += CLAUSE_END.isIn(line.text()) ? 1 : 0;

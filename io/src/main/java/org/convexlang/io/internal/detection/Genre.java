@@ -60,7 +60,7 @@ final class Genre {
       return WrittenForm.isKeptBy(sample.text) ? Strength.WEAK : Strength.STRONG;
     }
     boolean isMostlySentences = sentences > 0 && 2 * (sentences + formal) > body;
-    return isMarked || isLaidOut || isMostlySentences || (layoutCounts && isCommented())
+    return isMarked || isLaidOut || isMostlySentences || isNote() || (layoutCounts && isCommented())
         ? Strength.WEAK
         : Strength.NONE;
   }
@@ -69,6 +69,13 @@ final class Genre {
   private boolean isRunningText() {
     return sentences > 0
         && (5 * census.running >= sentences || (sentences > 1 && 4 * census.gaps >= sentences));
+  }
+
+  /** In a short note, the title and the ends of paragraphs may outnumber the full lines. */
+  private boolean isNote() {
+    int full = census.count(SENTENCE);
+    boolean isBroken = census.running > 0 || census.gaps > 0;
+    return census.stops > 0 && full > 0 && (isBroken ? 5 : 2) * full >= body;
   }
 
   private boolean hasParagraphs() {
@@ -81,8 +88,9 @@ final class Genre {
   }
 
   private boolean isAnnotated() {
+    int comments = census.count(COMMENT);
     boolean isHeader =
-        body > 0 && census.count(COMMENT) <= LONGEST_HEADER && census.laterComments == 0;
+        comments <= LONGEST_HEADER && comments < sample.size() && census.laterComments == 0;
     return isCommented() && !isHeader;
   }
 
@@ -99,7 +107,7 @@ final class Genre {
     LineSort best = COMMENT;
     int most = 0;
     for (LineSort sort : new LineSort[] {CODE, LOG, SETTING, SENTENCE}) {
-      int weight = sort == SENTENCE ? sentences : census.count(sort) * (sort == CODE ? 4 : 1);
+      int weight = census.count(sort) * (sort == CODE ? 4 : 1);
       if (weight > most) {
         best = sort;
         most = weight;
