@@ -328,7 +328,8 @@ class ClashesTest {
     List<NamedLanguage> twins = Collections.nCopies(200, NamedLanguage.ofWord("", "a"));
     for (Engine engine : List.of(Engine.GRAPH, Engine.PACKED)) {
       Clashes some = ClashSearch.by().atMost(3).in(twins, Options.defaults().withEngine(engine));
-      assertThat(lines(some)).containsExactly("same 0 1 [a, a]", "same 0 2 [a, a]", "same 0 3 [a, a]");
+      assertThat(lines(some))
+          .containsExactly("same 0 1 [a, a]", "same 0 2 [a, a]", "same 0 3 [a, a]");
       assertThat(List.of(some.isComplete(), some.verdict(), some.route()))
           .containsExactly(false, Verdict.FAILS, engine == Engine.GRAPH ? "graph" : "index");
     }

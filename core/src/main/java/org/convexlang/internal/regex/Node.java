@@ -12,20 +12,20 @@ sealed interface Node {
   /** Whether some path through this node reads nothing, supposing that its assertions hold. */
   boolean mayBeEmpty();
 
-  /** Whether what this node matches depends on the text around it. */
-  default boolean hasAssertion() {
+  /** Returns whether what a node matches depends on the text around it. */
+  static boolean hasAssertion(Node node) {
     List<Node> parts =
-        this instanceof Sequence sequence
+        node instanceof Sequence sequence
             ? sequence.items()
-            : this instanceof Choice choice ? choice.branches() : List.of();
+            : node instanceof Choice choice ? choice.branches() : List.of();
     for (Node part : parts) {
-      if (part.hasAssertion()) {
+      if (hasAssertion(part)) {
         return true;
       }
     }
-    return this instanceof Guard
-        || (this instanceof LineBreak lineBreak && lineBreak.atomic())
-        || (this instanceof Repeat repeat && repeat.body().hasAssertion());
+    return node instanceof Guard
+        || (node instanceof LineBreak lineBreak && lineBreak.atomic())
+        || (node instanceof Repeat repeat && hasAssertion(repeat.body()));
   }
 
   /** One character out of a set. */

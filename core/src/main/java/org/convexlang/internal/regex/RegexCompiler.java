@@ -49,7 +49,7 @@ public final class RegexCompiler {
       try {
         moves += Construction.of(trees.get(index), budget).addTo(builder);
         ends[index] = moves;
-        hasAssertions = hasAssertions || trees.get(index).hasAssertion();
+        hasAssertions = hasAssertions || Node.hasAssertion(trees.get(index));
       } catch (LimitException e) {
         Budget.rethrowUnlessSize(e);
         throw new RegexException(

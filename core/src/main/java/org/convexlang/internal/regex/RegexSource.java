@@ -3,6 +3,7 @@ package org.convexlang.internal.regex;
 import java.util.HashSet;
 import java.util.List;
 import org.convexlang.Automaton;
+import org.convexlang.LimitException;
 import org.convexlang.RegexSyntax;
 import org.convexlang.SymbolSet;
 import org.convexlang.internal.automata.LabelledNfa;

@@ -85,7 +85,10 @@ final class BaReader {
     text.refuseIf(initial.isEmpty(), 1, "no automaton: expected a state or an arc");
     // Any list of words would pass for states with no arc between them.
     if (!hasArc && initial.stream().map(Listed::name).distinct().count() > 1) {
-      throw text.error(1, "no automaton: there are several states and no arc", "if this is a list, see {Format WORDS}");
+      throw text.error(
+          1,
+          "no automaton: there are several states and no arc",
+          "if this is a list, see {Format WORDS}");
     }
     text.warn("read as an NFA of finite words, not as a Büchi automaton");
     // With no arc to part the two lists, the first line alone is the initial one.
