@@ -60,8 +60,8 @@ public final class ClashSearch {
    * all of it, a prefix of it, or any part of it. It never wins if an earlier entry matches each
    * text that it matches. The anchors, word boundaries and lookaround of a {@linkplain
    * Language#regex(String) pattern} see the whole text, so {@code do\b} does not match at {@code
-   * done}. By any other test, an entry never wins if each of its words is the y of a clash whose x
-   * belongs to an earlier entry.
+   * done}. If the search has any other test, an entry never wins if each of its words is the y of a
+   * clash whose x belongs to an earlier entry.
    */
   public ClashSearch ordered() {
     return new ClashSearch(tests, true, withSelf, most);
@@ -114,11 +114,17 @@ public final class ClashSearch {
             isOrdered);
     Pairs pairs = new Pairs(sets, isOrdered, withSelf);
     FoundPairs found = new FoundPairs(pairs, modes, most);
-    ListSearch search = new ListSearch(pairs, modes, isOrdered ? scope() : null, found, budget);
+    Scope scope = isOrdered ? scope() : null;
+    ListSearch search = new ListSearch(pairs, modes, scope, found, budget);
     search.run();
     List<Caveat> caveats = new ArrayList<>();
     search.withoutText().forEach(index -> caveats.add(new Caveat(Cause.NO_TEXT, index)));
     search.ofOtherLength().forEach(index -> caveats.add(new Caveat(Cause.OTHER_LENGTH, index)));
+    for (int index = 0; isOrdered && scope == null && index < list.size(); index++) {
+      if (list.get(index).content().hasAssertions()) {
+        caveats.add(new Caveat(Cause.NO_CONTEXT, index));
+      }
+    }
     caveats.sort(Comparator.comparingInt(Caveat::index));
     return new Clashes(this, list, found, caveats, search.limit(), search.route());
   }

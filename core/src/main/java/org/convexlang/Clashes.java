@@ -12,17 +12,22 @@ import org.jspecify.annotations.Nullable;
 /** What a {@link ClashSearch} found. Immutable. */
 public final class Clashes {
   /**
-   * An entry that escapes comparison, so that a result without it may mislead.
+   * An entry that is not compared as its author may expect, so that the result may mislead.
    *
    * @param index the entry's place in the list that was searched, counted from 0
    */
   public record Caveat(Cause cause, int index) {
-    /** Why an entry escapes comparison. Later releases may add causes. */
+    /** What is amiss. Later releases may add causes. */
     public enum Cause {
       /** It matches no text, so it neither clashes nor wins. */
       NO_TEXT,
       /** It is a word of another length than most of its group, and the test is Hamming's. */
-      OTHER_LENGTH
+      OTHER_LENGTH,
+      /**
+       * Its assertions see only its own match, since an {@linkplain ClashSearch#ordered ordered}
+       * search has a test other than {@code same}, {@code prefix} and {@code factor}.
+       */
+      NO_CONTEXT
     }
   }
 
@@ -87,7 +92,9 @@ public final class Clashes {
     return found.sets().equalTo(Objects.checkIndex(index, entries.size()));
   }
 
-  /** Returns the entries that escape comparison, in the order of the list. */
+  /**
+   * Returns the entries that are not compared as their author may expect, in the order of the list.
+   */
   public List<Caveat> caveats() {
     return caveats;
   }

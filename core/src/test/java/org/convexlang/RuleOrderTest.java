@@ -166,6 +166,14 @@ class RuleOrderTest {
   }
 
   @Test
+  void withAnotherTestAssertionsSeeOnlyTheMatchAndThatIsSaid() {
+    List<NamedLanguage> rules =
+        List.of(NamedLanguage.of("", Language.regex("if\\b")), NamedLanguage.ofWord("", "iffy"));
+    assertThat(ClashSearch.by(Way.PREFIX.test, ClashTest.edit(1)).ordered().in(rules).caveats())
+        .containsExactly(new Caveat(Caveat.Cause.NO_CONTEXT, 0));
+  }
+
+  @Test
   void aStickyPatternMatchesOnlyWhereTheTextStarts() {
     ClashSearch search = ClashSearch.by(Way.FACTOR.test).ordered();
     NamedLanguage later = NamedLanguage.ofWord("", "cab");

@@ -74,6 +74,9 @@ final class ExportCommand implements Command {
       terminal.warnIfGiven(
           flags, Destination.MAX_NODES, "only svg and a drawn --product are cut to an excerpt");
     }
+    if (format == Format.WORDS) {
+      terminal.warnIfGiven(flags, Destination.MINIMAL, "a word list has no automaton");
+    }
     Options options = SearchOptions.watched(flags, terminal);
     InputOptions input = new InputOptions(flags, terminal, format == Format.WORDS);
     Document document = input.loadOnly(options);

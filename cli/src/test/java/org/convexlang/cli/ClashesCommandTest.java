@@ -25,6 +25,8 @@ class ClashesCommandTest {
 
             ✗ 15 clashes
             """);
+    assertThat(run("[\"a\", \"b\", \"a\", \"a\"]", "clashes --format json -").out())
+        .contains("\"a\": entries 1, 3-4\n");
     assertThat(run(lines, WORDS + " --json").out().split("\"by\"", -1)).hasSize(16);
     assertThat(run("x\t1\ny\t1\nz\t1\n", WORDS + " --column 2 --name 1 --ordered").out())
         .endsWith(

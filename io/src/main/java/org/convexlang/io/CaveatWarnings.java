@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.convexlang.Clashes.Caveat;
 
 /** Words the warnings about the entries that a search for clashes could not compare. */
@@ -11,11 +12,11 @@ final class CaveatWarnings {
   private static final int MOST_NAMED = 10;
 
   private final String source;
-  private final EntryList entries;
+  private final IntFunction<OptionalInt> lineOfEntry;
 
-  CaveatWarnings(String source, EntryList entries) {
+  CaveatWarnings(String source, IntFunction<OptionalInt> lineOfEntry) {
     this.source = source;
-    this.entries = entries;
+    this.lineOfEntry = lineOfEntry;
   }
 
   List<Diagnostic> about(List<Caveat> caveats) {
@@ -40,6 +41,14 @@ final class CaveatWarnings {
                       + ", and hamming compares only entries of one length")
               .withHint("cut the entries to one length, or test by edit:K"));
     }
+    List<Integer> cut = places(caveats, Caveat.Cause.NO_CONTEXT);
+    if (!cut.isEmpty()) {
+      warnings.add(
+          at(
+                  cut.get(0),
+                  "has an anchor, a word boundary or a lookaround, which with these tests sees only the match, so a rule that is named may yet win")
+              .withHint("to let it see the whole text, test only by same, prefix or factor"));
+    }
     return warnings;
   }
 
@@ -48,7 +57,7 @@ final class CaveatWarnings {
   }
 
   private Diagnostic at(int index, String predicate) {
-    OptionalInt line = entries.lineOf(index);
+    OptionalInt line = lineOfEntry.apply(index);
     return line.isPresent()
         ? Diagnostic.of(source, line.getAsInt(), "this entry " + predicate)
         : Diagnostic.of(source, "entry " + (index + 1) + " " + predicate);

@@ -86,7 +86,7 @@ public final class EntryList {
    * Returns a warning for the {@linkplain Clashes#caveats caveats} of a search of these entries.
    */
   public List<Diagnostic> warningsAbout(Clashes clashes) {
-    return List.copyOf(new CaveatWarnings(source, this).about(clashes.caveats()));
+    return List.copyOf(new CaveatWarnings(source, this::lineOf).about(clashes.caveats()));
   }
 
   Heading heading() {

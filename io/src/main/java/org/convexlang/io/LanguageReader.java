@@ -22,7 +22,6 @@ import org.convexlang.io.internal.formats.Column;
 import org.convexlang.io.internal.formats.FileFormat;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ParsedLanguage;
-import org.convexlang.io.internal.formats.ReadingOption;
 import org.convexlang.io.internal.formats.att.SymbolTable;
 import org.convexlang.io.internal.formats.lists.NamedEntries;
 import org.convexlang.io.internal.formats.lists.PatternHints;
@@ -252,14 +251,14 @@ public final class LanguageReader {
    */
   public List<Document> readAll(Path file) throws InputException {
     return settings.timeout != null
-        ? TimedReading.within(settings.timeout, () -> parse(file.toString(), Source.read(file)))
+        ? TimedWork.read(settings.timeout, () -> parse(file.toString(), Source.read(file)))
         : parse(file.toString(), Source.read(file));
   }
 
   /** Like {@link #readAll(Path)}, for a stream. */
   public List<Document> readAll(InputStream stream, String name) throws InputException {
     return settings.timeout != null
-        ? TimedReading.within(settings.timeout, () -> parse(name, Source.read(stream, name)))
+        ? TimedWork.read(settings.timeout, () -> parse(name, Source.read(stream, name)))
         : parse(name, Source.read(stream, name));
   }
 
@@ -272,14 +271,14 @@ public final class LanguageReader {
    */
   public EntryList readEntries(Path file) throws InputException {
     return settings.timeout != null
-        ? TimedReading.within(settings.timeout, () -> entries(file.toString(), Source.read(file)))
+        ? TimedWork.read(settings.timeout, () -> entries(file.toString(), Source.read(file)))
         : entries(file.toString(), Source.read(file));
   }
 
   /** Like {@link #readEntries(Path)}, for a stream. */
   public EntryList readEntries(InputStream stream, String name) throws InputException {
     return settings.timeout != null
-        ? TimedReading.within(settings.timeout, () -> entries(name, Source.read(stream, name)))
+        ? TimedWork.read(settings.timeout, () -> entries(name, Source.read(stream, name)))
         : entries(name, Source.read(stream, name));
   }
 
@@ -291,7 +290,7 @@ public final class LanguageReader {
    */
   public Document readPattern(String pattern, String name) throws InputException {
     return settings.timeout != null
-        ? TimedReading.within(settings.timeout, () -> List.of(compile(pattern, name))).get(0)
+        ? TimedWork.read(settings.timeout, () -> List.of(compile(pattern, name))).get(0)
         : compile(pattern, name);
   }
 
@@ -306,7 +305,7 @@ public final class LanguageReader {
    */
   public List<Document> align(Document first, Document second) throws InputException {
     return settings.timeout != null
-        ? TimedReading.within(settings.timeout, () -> first.alignedWith(second, settings.alphabet))
+        ? TimedWork.read(settings.timeout, () -> first.alignedWith(second, settings.alphabet))
         : first.alignedWith(second, settings.alphabet);
   }
 
@@ -352,7 +351,7 @@ public final class LanguageReader {
    * Returns the warnings about a text that has been read, and about the settings that it ignored.
    */
   private List<Diagnostic> warnings(Text text, FileFormat format) {
-    ReadingOption.warnOfIgnored(settings, format, text);
+    format.warnOfIgnored(settings, text);
     return List.copyOf(text.warnings());
   }
 

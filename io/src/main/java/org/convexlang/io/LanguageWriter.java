@@ -5,8 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.convexlang.Language;
@@ -59,7 +61,10 @@ public final class LanguageWriter {
     return new LanguageWriter(format, changed);
   }
 
-  /** Limits the work of listing a language's words, or of removing its ε-moves. */
+  /**
+   * Limits the time of writing, and the work of listing a language's words or of removing its
+   * ε-moves. With a timeout, the writing is done on another thread.
+   */
   public LanguageWriter withOptions(Options limits) {
     FormatSettings changed = settings.copy();
     changed.options = Objects.requireNonNull(limits);
@@ -81,10 +86,10 @@ public final class LanguageWriter {
    * list has no place for symbols that no word uses; every other format keeps the alphabet.
    *
    * @throws OutputException if the format cannot hold the language; nothing has been written then
-   * @throws LimitException if listing the words or removing ε-moves reaches a limit
+   * @throws LimitException if a limit is reached; a part may have been written then
    */
   public void write(Language language, Writer out) throws IOException {
-    format.write(language, settings, out);
+    inTime(sink -> format.write(language, settings, sink), out);
   }
 
   /**
@@ -94,7 +99,7 @@ public final class LanguageWriter {
   public void write(Language language, List<Word> order, Writer out) throws IOException {
     FormatSettings changed = settings.copy();
     changed.order = order;
-    format.write(language, changed, out);
+    inTime(sink -> format.write(language, changed, sink), out);
   }
 
   /**
@@ -110,6 +115,15 @@ public final class LanguageWriter {
    * @throws OutputException if the format cannot hold them; nothing has been written then
    */
   public void write(Iterable<Word> words, Writer out) throws IOException {
-    format.write(words, settings, out);
+    inTime(sink -> format.write(words, settings, sink), out);
+  }
+
+  private void inTime(OutputFile.Contents contents, Writer out) throws IOException {
+    Optional<Duration> timeout = settings.options.timeout();
+    if (timeout.isPresent()) {
+      TimedWork.write(timeout.get(), contents, out);
+    } else {
+      contents.writeTo(out);
+    }
   }
 }

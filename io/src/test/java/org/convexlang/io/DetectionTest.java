@@ -72,7 +72,6 @@ class DetectionTest {
       strings = {
         "St. Louis\nFrankfurt (Oder)\nWashington, D.C.\nRio de Janeiro\nOslo\n",
         "let the cat out of the bag\nonce in a very blue moon or so\nbreak a leg\n",
-        "Look before you leap.\nHaste makes waste.\nA bird in the hand is worth two.\n",
         "https://a.example/x/y\nhttps://a.example/x#z\n/usr/bin\nC:\\Program Files\n",
         "{\n}\n;\n/*\n*/\n//\n#\n->\n&&\n",
         ">5\n<5\n>10\n<10\n",
@@ -165,6 +164,30 @@ class DetectionTest {
   void aShortNoteIsNotSilentlyAList() throws InputException {
     String note = "Ferry\n=====\n\nThe boat to the island now leaves from\nPier 2 at dawn.\n";
     assertThat(warnings(read("a.txt", note))).singleElement().asString().contains("withFormat");
+  }
+
+  @Test
+  void shortSentencesAndShortBlocksAreNotSilentlyAList() throws InputException {
+    assertThat(warnings(read("a.txt", "Dear all.\nThe ferry is late.\nBring a coat.\n")))
+        .singleElement()
+        .asString()
+        .contains("withFormat");
+    assertThat(refusal("a.txt", "build:\n\tcc\n\ntidy:\n\trm a\n")).contains("withFormat");
+  }
+
+  @Test
+  void aConfigurationUnderJsonsOwnExtensionGetsOneWarning() throws InputException {
+    assertThat(warnings(read("a.json", "{\"title\": \"x\", \"routes\": {\"/a\": {}}}")))
+        .singleElement()
+        .asString()
+        .contains("withFormat(JSON)", "withPath");
+    assertThat(read("a.json", "{\"ctrl+x\": \"cut\"}").warnings()).isEmpty();
+  }
+
+  @Test
+  void aGuessThatDropsIndentationMayNotReplaceItsFile() throws InputException {
+    assertThat(read("a.in", "go\n  on\nstop\n").isPartial()).isTrue();
+    assertThat(read("a.in", "go\n\nstop\n").isPartial()).isFalse();
   }
 
   @Test

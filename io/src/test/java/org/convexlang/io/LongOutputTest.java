@@ -2,10 +2,13 @@ package org.convexlang.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,14 +16,22 @@ import org.convexlang.ClashSearch;
 import org.convexlang.ClashTest;
 import org.convexlang.Clashes;
 import org.convexlang.Explanation;
+import org.convexlang.Language;
 import org.convexlang.Limit;
+import org.convexlang.LimitException;
 import org.convexlang.Options;
 import org.convexlang.Property;
 import org.convexlang.Relation;
+import org.convexlang.Word;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** Each list here is far too long to be written whole, so it ends only if the deadline ends it. */
+/**
+ * The lists here are far too long to be written whole, so they end only if the deadline ends them.
+ */
 @Timeout(120) // Only so that a fault ends the run.
 class LongOutputTest {
   private static final Options LATE = Options.defaults().withTimeout(Duration.ZERO);
@@ -55,6 +66,20 @@ class LongOutputTest {
     assertThat(out.substring(0, 200)).contains("\"ab0\" (line 1) and \"ab1\" (line 2)");
     assertThat(out.substring(out.length() - 200))
         .contains("✗ 7,998,000 clashes, but the list is cut short: the time limit was reached");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ATT", "MATA", "JFLAP", "FADO", "WORDS", "DOT", "GRAPHML"})
+  void aWritingWhoseTimeIsUpLeavesTheFileAsItWas(Format format, @TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("out"), "before");
+    LanguageWriter writer = LanguageWriter.of(format);
+    assertThatThrownBy(() -> writer.withOptions(LATE).write(Language.words("ab"), file))
+        .isInstanceOf(LimitException.class);
+    assertThat(file).hasContent("before");
+    writer.withOptions(LATE.withTimeout(Duration.ofDays(1))).write(Language.words("ab"), file);
+    assertThat(LanguageReader.defaults().withFormat(format).read(file).language().stream())
+        .containsExactly(Word.of("ab"));
   }
 
   @Test

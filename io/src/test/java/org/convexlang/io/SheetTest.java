@@ -66,6 +66,20 @@ class SheetTest {
   }
 
   @Test
+  void aCellThatEndsInABlankIsWorthAWarning() throws InputException {
+    assertThat(warnings(read(CODE, "a.csv", "id,code\n1,\" up\"\n2,\"up \"\n")))
+        .singleElement()
+        .asString()
+        .contains("a.csv:3:", "ends in a blank");
+  }
+
+  @Test
+  void commasThatAloneMakeTheRowsEvenSplitThem() throws InputException {
+    assertThat(texts(read(SECOND, "a.csv", "p,w\nq;r,x;y\ns;t,z;y\n")))
+        .containsExactly("w", "x;y", "z;y");
+  }
+
+  @Test
   void aHeadingIsFoundHoweverItsAccentsAreStored() throws InputException {
     assertThat(texts(read(CODE.withColumn("clé"), "a.csv", "id,Cle\u0301\n1,x\n")))
         .containsExactly("x");

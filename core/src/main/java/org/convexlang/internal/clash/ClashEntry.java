@@ -33,7 +33,8 @@ public record ClashEntry(
     return text != null ? text.codePointCount(0, text.length()) : word().length();
   }
 
-  boolean hasAssertions() {
+  /** Returns whether the entry is a pattern with an anchor, a word boundary or a lookaround. */
+  public boolean hasAssertions() {
     return patterns != null && patterns.hasAssertions();
   }
 

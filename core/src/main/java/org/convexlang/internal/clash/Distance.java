@@ -40,7 +40,10 @@ final class Distance {
     return made <= errors;
   }
 
-  /** A cell outside the band holds more than the errors allowed, and how much more is no matter. */
+  /**
+   * Fills in only the band. A cell outside it exceeds the errors allowed, so its exact value is not
+   * needed.
+   */
   private boolean needsFewEdits(int[] x, int[] y) {
     if (row.length <= y.length) {
       row = new int[y.length + 1];

@@ -83,8 +83,10 @@ public final class FoundPairs {
 
   /** Like {@link #add(int, int, int, Budget)}, for any sets, with the texts that show the clash. */
   boolean add(int test, int firsts, int seconds, Word x, Word y, Budget budget) {
-    bytes += TEXTS_BYTES + 4L * (x.length() + y.length());
-    texts.put(new SetPair(test, firsts, seconds), new Texts(x, y));
+    if (count < most) {
+      bytes += TEXTS_BYTES + 4L * (x.length() + y.length());
+      texts.put(new SetPair(test, firsts, seconds), new Texts(x, y));
+    }
     return add(test, firsts, seconds, budget);
   }
 

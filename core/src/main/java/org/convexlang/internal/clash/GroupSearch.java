@@ -74,10 +74,7 @@ final class GroupSearch {
             && tests.stream().allMatch(test -> test.errors() <= MAX_ERRORS_IN_A_PRODUCT);
     // A rule with assertions may take a word and leave the texts around it, which no index can
     // tell.
-    looksAround =
-        scope != null
-            && scope != Scope.WHOLE
-            && entries.stream().anyMatch(ClashEntry::hasAssertions);
+    looksAround = scope != null && entries.stream().anyMatch(scope::letsLookAround);
     if (engine == Engine.GRAPH || (engine == Engine.AUTO && isSmall) || looksAround) {
       indexed.clear();
     }
@@ -214,7 +211,10 @@ final class GroupSearch {
       return byTest;
     }
 
-    /** Sets are in the order of their first entries, so those that are too late come last. */
+    /**
+     * Returns the entries that may be the first of a pair with this second. Where the first must be
+     * the earlier, they are an initial range, since sets are in the order of their first entries.
+     */
     private BitSet firstsFor(int second, PairModes test) {
       BitSet firsts = (BitSet) (indexed.get(second) ? notIndexed : all).clone();
       if (pairs.isForwardsOnly(test)) {

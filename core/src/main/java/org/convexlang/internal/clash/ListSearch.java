@@ -26,7 +26,7 @@ public final class ListSearch {
   private @Nullable Limit limit;
 
   /**
-   * Takes the place to keep what is found.
+   * Prepares a search that adds its clashes to {@code found}.
    *
    * @param scope null unless the earlier entry wins, and the tests say where in a text it may match
    */

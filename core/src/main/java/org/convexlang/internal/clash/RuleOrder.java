@@ -27,9 +27,11 @@ import org.jspecify.annotations.Nullable;
  * Decides which rules of an ordered list never win: those for which an earlier rule matches every
  * text that they match. Anchors, word boundaries and lookaround see the whole text.
  *
- * <p>The union of all earlier rules is never built. A text of the rule is sought that the takers so
- * far do not match. Either no earlier rule matches it, and the rule wins, or one more taker is
- * found. Each round is an inclusion, which is PSPACE-complete, but most rules win in the first.
+ * <p>The union of all earlier rules is never built. Instead a set of <em>takers</em> grows: earlier
+ * rules that match some text of the rule. Each round seeks a text of the rule that no taker
+ * matches. If there is none, the rule never wins. If no earlier rule matches that text, the rule
+ * wins, and otherwise there is one more taker. A round is an inclusion, which is PSPACE-complete,
+ * but most rules win in the first.
  */
 final class RuleOrder {
   final ProductRoute route;
@@ -79,7 +81,7 @@ final class RuleOrder {
   }
 
   private boolean looksAround(int rule) {
-    return scope != Scope.WHOLE && rules.get(rule).hasAssertions();
+    return scope.letsLookAround(rules.get(rule));
   }
 
   boolean matchesNothing(int rule) {
@@ -163,7 +165,11 @@ final class RuleOrder {
     return found;
   }
 
-  /** The match with its two marks is a prefix or a factor of the marked text, as x is of y. */
+  /**
+   * Returns the least of the words ys in which a rule matches a proper part, and that part. If x is
+   * a prefix or a factor of y, it still is when both have the marks around x. So the test itself
+   * can pick x out of the marked texts.
+   */
   private @Nullable Texts leastMatch(Nfa matches, Nfa ys, PairModes test) {
     Nfa both = ProductSpec.commonWords(matches, Marks.allowed(ys, mark), budget);
     Texts least =

@@ -7,5 +7,12 @@ public enum Scope {
   /** A prefix, as {@code lookingAt} has it. */
   START,
   /** Any part, as {@code find} has it. */
-  ANYWHERE
+  ANYWHERE;
+
+  /**
+   * Returns whether a rule has assertions, and there may be text outside its match for them to see.
+   */
+  boolean letsLookAround(ClashEntry rule) {
+    return this != WHOLE && rule.hasAssertions();
+  }
 }

@@ -46,26 +46,26 @@ class IndexRouteTest {
   /** Returns how many words were compared directly. */
   private static int join(List<String> words, int errors, boolean withGaps) {
     Budget budget = Budget.start(Options.defaults());
-    List<List<Integer>> found = new ArrayList<>();
+    List<String> found = new ArrayList<>();
     IndexRoute route =
         new IndexRoute(
             new WordTrie(
                 words.stream().map(word -> new ClashEntry(word, null, null, null)).toList(),
                 budget),
             PairModes.within(errors, withGaps),
-            (x, y) -> found.add(List.of(Math.min(x, y), Math.max(x, y))),
+            (x, y) -> found.add(Math.min(x, y) + " " + Math.max(x, y)),
             budget);
     assertThat(route.join()).isTrue();
-    Set<List<Integer>> expected = new HashSet<>();
+    Set<String> expected = new HashSet<>();
     for (int second = 0; second < words.size(); second++) {
       for (int first = 0; first < second; first++) {
         int distance = distance(words.get(first), words.get(second), withGaps);
         if (distance > 0 && distance <= errors) {
-          expected.add(List.of(first, second));
+          expected.add(first + " " + second);
         }
       }
     }
-    assertThat(expected.equals(Set.copyOf(found))).as("%s errors in %s", errors, words).isTrue();
+    assertThat(expected.equals(new HashSet<>(found))).as("%s errors in %s", errors, words).isTrue();
     assertThat(found).hasSameSizeAs(expected);
     return route.comparedDirectly();
   }

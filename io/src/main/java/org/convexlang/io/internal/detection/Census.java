@@ -27,10 +27,13 @@ final class Census {
   /** Lines that end in a full stop, however short they are, and rules under titles. */
   int stops;
 
+  /** Lines of a few words that open with a capital and end in a full stop. */
+  int shortSentences;
+
   /** Indented lines that are neither comments nor punctuation. */
   int indented;
 
-  /** Lines that end in an opening bracket, and have an indented line below them. */
+  /** Lines that end in an opening bracket or a colon, and have an indented line below them. */
   int blocks;
 
   /** Runs of blank lines, other than those that set a comment apart. */
@@ -65,6 +68,8 @@ final class Census {
     }
     if (sort != LineSort.COMMENT && STOP.isIn(line.text())) {
       stops++;
+      shortSentences +=
+          sort == LineSort.PHRASE && Character.isUpperCase(line.text().charAt(0)) ? 1 : 0;
     }
     if (sort == LineSort.SENTENCE) {
       punctuated += CLAUSE_END.isIn(line.text()) ? 1 : 0;
@@ -80,7 +85,7 @@ final class Census {
     char last = line.text().charAt(line.text().length() - 1);
     if (next.number() > line.number() + 1) {
       gaps += sort == LineSort.COMMENT ? 0 : 1;
-    } else if ("{[(".indexOf(last) >= 0 && next.isIndented() && !line.isIndented()) {
+    } else if ("{[(:".indexOf(last) >= 0 && next.isIndented() && !line.isIndented()) {
       blocks++;
     } else if (sort == LineSort.SENTENCE
         && ".!?".indexOf(last) < 0

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>The text is a list of words, with a warning unless its name or its lines bear that out.
  * </ol>
  *
- * <p>A name never refuses a text, since a list of words may have been written under any name.
+ * <p>No other extension refuses a text, since a list of words may have been written under any name.
  */
 public final class Detection {
   private static final Set<String> LIST_EXTENSIONS =
@@ -36,6 +36,11 @@ public final class Detection {
   /** A vocabulary maps its keys to numbers or null, and a configuration to anything. */
   private static final Sign JSON_SETTING =
       new Sign(":", "\\A\\{(?s:.*?)\\w[\"']?\\s*:\\s*(?!null)[^-\\s\\d]");
+
+  /** Under JSON's own extension strings may be a keymap's, so only these values raise a doubt. */
+  private static final Sign JSON_STRUCTURE =
+      new Sign(
+          ":", "\\A\\{(?s:.*?)\\w\"\\s*:\\s*(?:true\\b|false\\b|\\{\\s*[\"}]|\\[\\s*[\"\\]{])");
 
   private final Sample sample;
   private final Text text;
@@ -52,6 +57,9 @@ public final class Detection {
   /** Returns the format, and leaves a warning with the text if that is a guess. */
   public static FileFormat formatOf(Text text, FormatSettings settings) throws InputException {
     FileFormat byExtension = Registry.ofFileName(text.name());
+    if (byExtension instanceof JsonFormat && settings.path == null && settings.column == null) {
+      new Detection(text, settings).warnOfConfiguration(JSON_STRUCTURE);
+    }
     return byExtension != null ? byExtension : new Detection(text, settings).byContent();
   }
 
@@ -69,6 +77,7 @@ public final class Detection {
       warnIfGuessed(recognised);
       return recognised;
     }
+    int warningsBefore = text.warnings().size();
     Objection objection = objectionToWords();
     if (objection != null && objection.refuses()) {
       throw text.error(objection.line(), objection.cause(), objection.remedy());
@@ -76,7 +85,12 @@ public final class Detection {
     if (objection != null) {
       text.warnOnce(objection.cause(), objection.line(), objection.cause(), objection.remedy());
     } else {
-      warnIfNameIsNoLists();
+      warnUnlessNameFits();
+    }
+    // If the guess is wrong, the indentation matters, and a list written in its place would lose
+    // it.
+    if (text.warnings().size() > warningsBefore && isIndented()) {
+      text.leavePartOut();
     }
     return Registry.named("words");
   }
@@ -131,16 +145,23 @@ public final class Detection {
   }
 
   private void warnIfGuessed(FileFormat format) {
-    if (format instanceof JsonFormat && JSON_SETTING.opens(sample.opening)) {
-      text.warn(
-          sample.firstLine(),
-          "this may be a configuration, and its outermost keys are read as the words",
-          "choose others with {Path}, or say {Format JSON}");
+    if (format instanceof JsonFormat) {
+      warnOfConfiguration(JSON_SETTING);
     } else if (!format.isCertain(sample)) {
       text.warn(
           sample.firstLine(),
           "read as " + format.name + ", which is a guess from the form of the lines",
           "name its format with {Format}");
+    }
+  }
+
+  private void warnOfConfiguration(Sign sign) {
+    if (sign.opens(sample.opening)) {
+      text.warnOnce(
+          JsonFormat.KEYS_AS_WORDS,
+          sample.firstLine(),
+          "this may be a configuration, and its outermost keys are read as the words",
+          "choose others with {Path}, or say {Format JSON}");
     }
   }
 
@@ -167,7 +188,12 @@ public final class Detection {
     return genre.mayBeTable() && WordsFormat.columnsOf(text) != null ? null : genre;
   }
 
-  private void warnIfNameIsNoLists() {
+  private boolean isIndented() {
+    return sample.lines.stream().anyMatch(Sample.Line::isIndented);
+  }
+
+  /** Warns unless the name has a list's extension, or has none and each line is one word. */
+  private void warnUnlessNameFits() {
     if (LIST_EXTENSIONS.contains(extension)) {
       return;
     }

@@ -38,7 +38,10 @@ final class Genre {
   /** The number of sentences, or 0 if they lack punctuation, as queries and passphrases do. */
   private final int sentences;
 
-  /** Takes a list's extension to outweigh the layout, but not the marked lines. */
+  /**
+   * Under a list's extension, only statements, settings and the like refuse a text. Its layout does
+   * not.
+   */
   Genre(Sample sample, boolean hasListExtension) {
     this.sample = sample;
     census = new Census(sample);
@@ -75,7 +78,8 @@ final class Genre {
   private boolean isNote() {
     int full = census.count(SENTENCE);
     boolean isBroken = census.running > 0 || census.gaps > 0;
-    return census.stops > 0 && full > 0 && (isBroken ? 5 : 2) * full >= body;
+    return 2 * census.shortSentences > body
+        || (census.stops > 0 && full > 0 && (isBroken ? 5 : 2) * full >= body);
   }
 
   private boolean hasParagraphs() {

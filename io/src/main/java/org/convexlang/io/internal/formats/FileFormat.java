@@ -46,6 +46,16 @@ public abstract class FileFormat {
     return option == ReadingOption.EPSILON;
   }
 
+  /** Warns of each setting that was made, and that this format has ignored in reading a text. */
+  public final void warnOfIgnored(FormatSettings settings, Text text) {
+    for (ReadingOption option : ReadingOption.values()) {
+      if (option.isMade(settings) && !heeds(option, settings)) {
+        boolean isPatterns = settings.patterns && heeds(ReadingOption.PATTERNS, settings);
+        text.warn("this is read as " + (isPatterns ? "patterns" : name), option.purpose);
+      }
+    }
+  }
+
   /**
    * Returns whether a text shows the signs of this format, given that it shows those of none that
    * the registry lists earlier.

@@ -1,7 +1,6 @@
 package org.convexlang.io.internal.formats;
 
 import org.convexlang.RegexSyntax;
-import org.convexlang.io.internal.text.Text;
 
 /**
  * The settings that only some formats heed. Each format says which those are, and any other that
@@ -19,23 +18,14 @@ public enum ReadingOption {
   ACCEPT("{Accept} is for Moore machines in DOT"),
   SYMBOL_TABLE("{SymbolTable} is for the numbers that OpenFst prints");
 
-  private final String purpose;
+  /** Says what the setting is for, as the hint of a warning. */
+  final String purpose;
 
   ReadingOption(String purpose) {
     this.purpose = purpose;
   }
 
-  /** Warns of each setting that was made, and that the format in which a text was read ignores. */
-  public static void warnOfIgnored(FormatSettings settings, FileFormat format, Text text) {
-    for (ReadingOption option : values()) {
-      if (option.isMade(settings) && !format.heeds(option, settings)) {
-        boolean isPatterns = settings.patterns && format.heeds(PATTERNS, settings);
-        text.warn("this is read as " + (isPatterns ? "patterns" : format.name), option.purpose);
-      }
-    }
-  }
-
-  private boolean isMade(FormatSettings settings) {
+  boolean isMade(FormatSettings settings) {
     return switch (this) {
       case SYNTAX -> settings.syntax != RegexSyntax.JAVA;
       case COLUMN -> settings.column != null;

@@ -1,5 +1,6 @@
 package org.convexlang.io.internal.report;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -132,16 +133,19 @@ public final class ClashText {
       }
       return all.toString();
     }
+    // Lines do not tell apart the entries of a JSON array that stands on one line.
+    boolean byLine =
+        entries.lineOf(equal.get(0)).isPresent()
+            && equal.stream().map(this::number).distinct().count() == equal.size();
+    List<Integer> numbers = Lists.transform(equal, index -> byLine ? number(index) : index + 1);
     for (int from = 0, to; from < equal.size(); from = to + 1) {
       to = from;
-      while (to + 1 < equal.size() && number(equal.get(to + 1)) <= number(equal.get(to)) + 1) {
+      while (to + 1 < equal.size() && numbers.get(to + 1) == numbers.get(to) + 1) {
         to++;
       }
-      int first = number(equal.get(from));
-      int last = number(equal.get(to));
-      all.add(first == last ? String.valueOf(first) : first + "-" + last);
+      all.add(numbers.get(from) + (from == to ? "" : "-" + numbers.get(to)));
     }
-    return (entries.lineOf(equal.get(0)).isPresent() ? "lines " : "entries ") + all;
+    return (byLine ? "lines " : "entries ") + all;
   }
 
   private String name(int index) {

@@ -78,7 +78,8 @@ final class BarcodeCheck implements WordCheck {
           "write them all in one case");
     }
     if (firstPadded != null) {
-      text.warn(
+      text.warnOnce(
+          TrailingBlankCheck.TOPIC,
           firstPadded.line(),
           "the blank at an end of " + Text.quote(firstPadded.text()) + " is part of the barcode",
           "delete it");

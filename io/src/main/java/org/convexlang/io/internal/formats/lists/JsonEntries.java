@@ -208,7 +208,7 @@ final class JsonEntries implements Entries {
         parser.nextToken();
         if (isNested() && path == null) {
           text.warnOnce(
-              "nested",
+              JsonFormat.KEYS_AS_WORDS,
               line,
               "the keys are read as the words, and not what " + Text.quote(key) + " holds",
               "to choose, see {Path}");

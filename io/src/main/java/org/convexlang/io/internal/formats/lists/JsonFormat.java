@@ -29,6 +29,9 @@ public final class JsonFormat extends ListFormat {
           + GAP
           + "\\w+:\\s*[\"'\\[{\\d]|\\[\n(?:-?[\\d.]+|null),\n|\\[{100}|(?:\\[\n){100}|(?:\\[]|\\{})\\z";
 
+  /** The topic of a doubt that both detection and reading may have, so that it is voiced once. */
+  public static final String KEYS_AS_WORDS = "keys as words";
+
   public JsonFormat() {
     super("json", "json", "jsonc", "jsonl", "ndjson");
   }

@@ -153,7 +153,13 @@ final class TableLayout {
   /** Where most lines have no delimiter, cells may run over lines, or there may be one column. */
   private char guess(char usual) {
     if (usual != Rows.BLANKS) {
-      return usual;
+      // Most cells of a .csv may hold a semicolon, though only commas make its rows even.
+      boolean onlyCommasFit =
+          delimiters == Delimiters.CSV
+              && !partsTokens(',')
+              && !isEven(firstRows(usual))
+              && isEven(firstRows(','));
+      return onlyCommasFit ? ',' : usual;
     }
     for (char tried : Delimiters.CSV.own.toCharArray()) {
       if (delimiters.own.indexOf(tried) >= 0 && !partsTokens(tried) && isEven(firstRows(tried))) {

@@ -29,6 +29,10 @@ final class WordIntake {
     checks.add(new InvisibleCheck(isExact));
     checks.add(new AccentCheck());
     checks.add(new BarcodeCheck());
+    // The quotes of JSON show a blank, and those of a spreadsheet are hidden.
+    if (!isExact) {
+      checks.add(new TrailingBlankCheck());
+    }
     checks.add(new Base64Check());
     // The format of words, whether named or as the extension, says that they are no patterns.
     if (!settings.areWordsMeant && !Text.extension(text.name()).equals("words")) {
