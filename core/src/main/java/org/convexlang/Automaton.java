@@ -1,5 +1,7 @@
 package org.convexlang;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,9 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.convexlang.internal.automata.LabelledNfa;
-import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.automata.LetteredNfa;
-import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.collect.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *         .transition("closed", "SYN", "waiting")
  *         .transition("waiting", "ACK", "open")
  *         .accepting("open")
- *         .build();
+ *         .buildStrictly();
  * }</pre>
  */
 public final class Automaton {
@@ -48,29 +48,12 @@ public final class Automaton {
     this.names = names;
   }
 
-  static Automaton of(LetteredNfa packed, SymbolSet alphabet) {
-    List<SymbolSet> letters = new ArrayList<>();
-    for (Letter letter : packed.letters()) {
-      letters.add(letter.symbols());
-    }
-    return of(packed.nfa(), letters, alphabet);
+  static Automaton of(LabelledNfa arcs) {
+    return new Automaton(arcs, List.of());
   }
 
-  /** Unpacks an automaton, given the symbols of each of its letters. */
-  static Automaton of(Nfa nfa, List<SymbolSet> letters, SymbolSet alphabet) {
-    Builder builder = builder().alphabet(alphabet);
-    builder.stateCount = nfa.stateCount();
-    for (int state = 0; state < nfa.stateCount(); state++) {
-      for (int arc = nfa.firstArc(state); arc < nfa.endArc(state); arc++) {
-        if (nfa.letter(arc) == Nfa.EPSILON) {
-          builder.epsilon(state, nfa.target(arc));
-        } else {
-          builder.transition(state, letters.get(nfa.letter(arc)), nfa.target(arc));
-        }
-      }
-      builder.accepting.set(state, nfa.isAccepting(state));
-    }
-    return builder.initial(Nfa.START).build();
+  static Automaton of(LetteredNfa packed, SymbolSet alphabet) {
+    return of(packed.unpack(alphabet));
   }
 
   /** Returns a builder with no state. */
@@ -244,7 +227,9 @@ public final class Automaton {
       return this;
     }
 
-    /** Returns the automaton. With no initial state it accepts nothing. */
+    /**
+     * Returns the automaton. With no initial state it accepts nothing; see {@link #buildStrictly}.
+     */
     public Automaton build() {
       return new Automaton(
           new LabelledNfa(
@@ -254,6 +239,18 @@ public final class Automaton {
               (BitSet) initial.clone(),
               (BitSet) accepting.clone()),
           new ArrayList<>(names));
+    }
+
+    /**
+     * Like {@link #build}, but refuses the slips that make the language empty, of which nearly
+     * every property holds.
+     *
+     * @throws IllegalStateException if no state is initial, or none is accepting
+     */
+    public Automaton buildStrictly() {
+      checkState(!initial.isEmpty(), "no state is initial; call initial on the builder");
+      checkState(!accepting.isEmpty(), "no state is accepting; call accepting on the builder");
+      return build();
     }
 
     private int label(SymbolSet symbols) {

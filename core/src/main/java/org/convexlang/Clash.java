@@ -84,10 +84,11 @@ public final class Clash {
   /** Returns the clash as a line for people. Its form may change. */
   @Override
   public String toString() {
-    return test + ": " + side(first(), firstText()) + " and " + side(second(), secondText());
+    return test + ": " + side(first, firstText()) + " and " + side(second, secondText());
   }
 
-  private static String side(NamedLanguage entry, Word text) {
-    return (entry.name() + " " + WordSpelling.quoted(text, text)).stripLeading();
+  private String side(int index, Word text) {
+    String name = entries.get(index).name();
+    return (name.isEmpty() ? "entry " + (index + 1) : name) + " " + WordSpelling.quoted(text, text);
   }
 }

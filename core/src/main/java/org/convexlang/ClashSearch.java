@@ -126,7 +126,17 @@ public final class ClashSearch {
       }
     }
     caveats.sort(Comparator.comparingInt(Caveat::index));
-    return new Clashes(this, list, found, caveats, search.limit(), search.route());
+    return new Clashes(this, list, found, caveats, search.limit(), search.route(), search.engine());
+  }
+
+  /** Returns the tests and the settings as a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return "ClashSearch by "
+        + tests
+        + (isOrdered ? ", ordered" : "")
+        + (withSelf ? ", with self" : "")
+        + (most == Long.MAX_VALUE ? "" : ", at most " + most);
   }
 
   /** Returns where in a text the tests let an entry match, or null if they say something else. */

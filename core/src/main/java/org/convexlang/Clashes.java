@@ -1,5 +1,6 @@
 package org.convexlang;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.convexlang.internal.collect.LazyList;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link ClashSearch} found. Immutable. */
-public final class Clashes {
+public final class Clashes implements Result {
   /**
    * An entry that is not compared as its author may expect, so that the result may mislead.
    *
@@ -31,12 +32,15 @@ public final class Clashes {
     }
   }
 
+  private static final int MOST_SHOWN = 10;
+
   private final ClashSearch search;
   private final List<NamedLanguage> entries;
   private final FoundPairs found;
   private final List<Caveat> caveats;
   private final @Nullable Limit limit;
   private final String route;
+  private final Engine engine;
   private final List<Clash> list;
 
   Clashes(
@@ -45,7 +49,9 @@ public final class Clashes {
       FoundPairs found,
       List<Caveat> caveats,
       @Nullable Limit limit,
-      String route) {
+      String route,
+      Engine engine) {
+    this.engine = engine;
     this.search = search;
     this.entries = entries;
     this.found = found;
@@ -103,6 +109,7 @@ public final class Clashes {
    * Returns whether the entries are free of clashes. That is unknown if a limit came before any was
    * found.
    */
+  @Override
   public Verdict verdict() {
     return found.hasMore() || found.count() > 0
         ? Verdict.FAILS
@@ -118,6 +125,7 @@ public final class Clashes {
   }
 
   /** Returns the limit that stopped the search, or left an entry undecided. */
+  @Override
   public Optional<Limit> limit() {
     return Optional.ofNullable(limit);
   }
@@ -126,8 +134,14 @@ public final class Clashes {
    * Returns {@code index} if words were joined in their trie or compared directly, and {@code
    * graph} if JGraphT found everything.
    */
+  @Override
   public String route() {
     return route;
+  }
+
+  @Override
+  public Engine engine() {
+    return engine;
   }
 
   /** Two results are equal if they have the same clashes, and were cut short alike. */
@@ -144,8 +158,15 @@ public final class Clashes {
     return Long.hashCode(count());
   }
 
+  /** Returns the number of clashes and the first few, as a line for people. Its form may change. */
   @Override
   public String toString() {
-    return (isComplete() ? "" : "at least ") + count() + (count() == 1 ? " clash" : " clashes");
+    String amount =
+        (isComplete() ? "" : "at least ") + count() + (count() == 1 ? " clash" : " clashes");
+    String first = Joiner.on("; ").join(Iterables.limit(list, MOST_SHOWN));
+    return amount
+        + Outcome.describe(limit())
+        + (first.isEmpty() ? "" : ": " + first)
+        + (count() > MOST_SHOWN ? "; …" : "");
   }
 }

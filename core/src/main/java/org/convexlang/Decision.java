@@ -1,17 +1,15 @@
 package org.convexlang;
 
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.convexlang.internal.route.Finding;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The answer for one property: the verdict, the minimal witness, and how many witnesses there are.
  * A limit reached while counting leaves the verdict and the witness as they were found.
  */
-public final class Decision {
+public final class Decision implements Result {
   private final Property property;
   private final Verdict verdict;
   private final Finiteness finiteness;
@@ -23,60 +21,18 @@ public final class Decision {
 
   Decision(
       Property property,
-      Finding finding,
-      @Nullable Witness witness,
-      @Nullable Limit limit,
-      Engine engine) {
-    this(
-        property,
-        finding.verdict(),
-        finding.finiteness(),
-        witness,
-        limit,
-        engine,
-        finding.route(),
-        0);
-  }
-
-  private Decision(
-      Property property,
-      Verdict verdict,
+      Outcome outcome,
       Finiteness finiteness,
       @Nullable Witness witness,
-      @Nullable Limit limit,
-      Engine engine,
-      String route,
       int searchedLength) {
-    this.route = route;
     this.property = property;
-    this.verdict = verdict;
+    this.verdict = outcome.verdict();
     this.finiteness = finiteness;
     this.witness = witness;
-    this.limit = limit;
-    this.engine = engine;
+    this.limit = outcome.limit();
+    this.engine = outcome.engine();
+    this.route = outcome.route();
     this.searchedLength = searchedLength;
-  }
-
-  static Decision failing(
-      Property property,
-      @Nullable Witness witness,
-      Finiteness finiteness,
-      @Nullable Limit limit,
-      Engine engine,
-      String route) {
-    return new Decision(property, Verdict.FAILS, finiteness, witness, limit, engine, route, 0);
-  }
-
-  static Decision unknown(Property property, Limit limit, int searchedLength) {
-    return new Decision(
-        property,
-        Verdict.UNKNOWN,
-        Finiteness.UNKNOWN,
-        null,
-        limit,
-        Engine.GRAPH,
-        Finding.NO_ROUTE,
-        searchedLength);
   }
 
   /** Returns the property that was asked about. */
@@ -85,11 +41,13 @@ public final class Decision {
   }
 
   /** Returns whether the language has the property. */
+  @Override
   public Verdict verdict() {
     return verdict;
   }
 
   /** Returns true if the property is proved, and false if it fails or is unknown. */
+  @Override
   public boolean holds() {
     return verdict == Verdict.HOLDS;
   }
@@ -118,6 +76,7 @@ public final class Decision {
   }
 
   /** Returns the limit that left the verdict, the minimal witness or the finiteness unknown. */
+  @Override
   public Optional<Limit> limit() {
     return Optional.ofNullable(limit);
   }
@@ -131,6 +90,7 @@ public final class Decision {
   }
 
   /** Returns {@link Engine#PACKED} if packed arrays did any of the search, or else the graph. */
+  @Override
   public Engine engine() {
     return engine;
   }
@@ -140,6 +100,7 @@ public final class Decision {
    * implication} if it follows from another property's, and {@code none} if there is no verdict.
    * Later releases may add and remove names.
    */
+  @Override
   public String route() {
     return route;
   }
@@ -164,7 +125,7 @@ public final class Decision {
   /** Returns the answer as a line for people. Its form may change. */
   @Override
   public String toString() {
-    String stopped = limit == null ? "" : " (limit: " + limit.name().toLowerCase(Locale.ROOT) + ")";
+    String stopped = Outcome.describe(limit());
     return switch (verdict) {
       case HOLDS -> property + " holds";
       case FAILS -> property + " fails" + (witness == null ? "" : ": " + witness) + stopped;

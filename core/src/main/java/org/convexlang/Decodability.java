@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.codes.TwoFactorisations;
-import org.convexlang.internal.graph.ShortestWalk;
-import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.product.WitnessPath;
 import org.convexlang.internal.text.WordSpelling;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +18,9 @@ import org.jspecify.annotations.Nullable;
  * Language.words("0", "01", "10").decodability().ambiguity().ifPresent(System.out::println);
  * }</pre>
  */
-public final class Decodability {
+public final class Decodability implements Result {
   private final @Nullable Ambiguity ambiguity;
-  private final @Nullable Limit limit;
-  private final Engine engine;
+  private final Outcome outcome;
 
   /** A word and two different lists of the language's words that make it. */
   public record Ambiguity(Word word, List<Word> first, List<Word> second) {
@@ -47,44 +43,26 @@ public final class Decodability {
     }
   }
 
-  private Decodability(@Nullable Ambiguity ambiguity, @Nullable Limit limit, Engine engine) {
-    this.ambiguity = ambiguity;
-    this.limit = limit;
-    this.engine = engine;
+  /** Takes the path of a word with two factorisations, whose readers are the cuts. */
+  Decodability(Outcome outcome, @Nullable WitnessPath path) {
+    this.outcome = outcome;
+    this.ambiguity = path == null ? null : spelledBy(path);
   }
 
-  static Decodability of(Language language, Options options) {
-    try {
-      return Language.build(
-          options,
-          budget -> search(language.reduction().trimmed(budget), options.engine(), budget));
-    } catch (LimitException e) {
-      return new Decodability(null, e.limit(), options.engine());
-    }
-  }
-
-  private static Decodability search(LetteredNfa automaton, Engine choice, Budget budget) {
-    budget.checkTime();
-    ShortestWalk walk =
-        ShortestWalk.in(new TwoFactorisations(automaton.nfa(), budget), choice, budget);
-    return new Decodability(
-        walk.labels().map(steps -> spelledBy(steps, automaton)).orElse(null), null, walk.engine());
-  }
-
-  private static Ambiguity spelledBy(int[] steps, LetteredNfa automaton) {
-    Word word = Word.of(IntStream.of(steps).map(TwoFactorisations::letter), automaton.letters());
-    return steps.length == 0
+  private static Ambiguity spelledBy(WitnessPath path) {
+    Word word = Word.of(path);
+    return word.length() == 0
         ? new Ambiguity(word, List.of(word), List.of(word, word))
         : new Ambiguity(
             word,
-            cut(word, steps, TwoFactorisations.FIRST_CUTS),
-            cut(word, steps, TwoFactorisations.SECOND_CUTS));
+            cut(word, path, TwoFactorisations.FIRST_CUTS),
+            cut(word, path, TwoFactorisations.SECOND_CUTS));
   }
 
-  private static List<Word> cut(Word word, int[] steps, int mark) {
+  private static List<Word> cut(Word word, WitnessPath path, int mark) {
     List<Word> factors = new ArrayList<>();
-    for (int start = 0, end = 1; end <= steps.length; end++) {
-      if (end == steps.length || (steps[end] & mark) != 0) {
+    for (int start = 0, end = 1; end <= word.length(); end++) {
+      if (end == word.length() || (path.reader(end) & mark) != 0) {
         factors.add(new Word(word.symbols().subList(start, end)));
         start = end;
       }
@@ -93,8 +71,9 @@ public final class Decodability {
   }
 
   /** Returns whether the language is uniquely decodable. One that has ε is not. */
+  @Override
   public Verdict verdict() {
-    return limit != null ? Verdict.UNKNOWN : ambiguity != null ? Verdict.FAILS : Verdict.HOLDS;
+    return outcome.verdict();
   }
 
   /** Returns a shortest word with two factorisations, if there is one. */
@@ -103,16 +82,23 @@ public final class Decodability {
   }
 
   /** Returns the limit that left the verdict unknown. */
+  @Override
   public Optional<Limit> limit() {
-    return Optional.ofNullable(limit);
+    return Optional.ofNullable(outcome.limit());
   }
 
   /**
-   * Returns the search that gave the verdict: {@code graph} for JGraphT's, or {@code packed}. With
-   * no verdict, it is the one that the options put first.
+   * Returns the search that gave the verdict: {@code graph} for JGraphT's, {@code packed}, or
+   * {@code none}.
    */
+  @Override
   public String route() {
-    return engine == Engine.PACKED ? "packed" : "graph";
+    return outcome.route();
+  }
+
+  @Override
+  public Engine engine() {
+    return outcome.engine();
   }
 
   /** Two answers are equal if they say the same, whichever route found it out. */
@@ -120,18 +106,20 @@ public final class Decodability {
   public boolean equals(@Nullable Object other) {
     return other instanceof Decodability that
         && Objects.equals(ambiguity, that.ambiguity)
-        && limit == that.limit;
+        && limit().equals(that.limit());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(ambiguity, limit);
+    return Objects.hash(ambiguity, limit());
   }
 
   /** Returns the answer as a line for people. Its form may change. */
   @Override
   public String toString() {
     return "uniquely-decodable "
-        + (limit != null ? "is unknown" : ambiguity != null ? "fails: " + ambiguity : "holds");
+        + (verdict() == Verdict.UNKNOWN
+            ? "is unknown" + Outcome.describe(limit())
+            : ambiguity != null ? "fails: " + ambiguity : "holds");
   }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * why.forbidden().orElseThrow().stream().forEach(System.out::println); // aba, bab
  * }</pre>
  */
-public final class Explanation {
+public final class Explanation implements Result {
   private final Decision decision;
   private final @Nullable Language required;
   private final @Nullable Language forbidden;
@@ -69,6 +69,21 @@ public final class Explanation {
     return decision;
   }
 
+  @Override
+  public Verdict verdict() {
+    return decision.verdict();
+  }
+
+  @Override
+  public String route() {
+    return decision.route();
+  }
+
+  @Override
+  public Engine engine() {
+    return decision.engine();
+  }
+
   /** Returns the minimal words of the language, if the property holds and no limit was reached. */
   public Optional<Language> required() {
     return Optional.ofNullable(required);
@@ -83,6 +98,7 @@ public final class Explanation {
   }
 
   /** Returns the limit that stopped the decision, or the building of the two sets. */
+  @Override
   public Optional<Limit> limit() {
     return Optional.ofNullable(limit);
   }

@@ -1,6 +1,5 @@
 package org.convexlang;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,12 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.convexlang.internal.collect.IntList;
-import org.convexlang.internal.grammar.Earley;
-import org.convexlang.internal.grammar.NormalForms;
-import org.convexlang.internal.grammar.Pumping;
-import org.convexlang.internal.grammar.RegularForm;
+import org.convexlang.internal.grammar.GrammarAutomata;
 import org.convexlang.internal.grammar.Rules;
 import org.convexlang.internal.limit.Budget;
 
@@ -31,13 +26,10 @@ import org.convexlang.internal.limit.Budget;
  * within {@link Options#maxLength}, or stay unknown.
  */
 public final class Grammar {
-  /** A finite language's automaton can be doubly exponential, so by default building it stops. */
-  private static final int DEFAULT_STATES = 500_000;
-
   private final Rules rules;
   private final List<String> terminals;
   private final SymbolSet alphabet;
-  private final Supplier<Earley> parser;
+  private final GrammarAutomata automata;
 
   /** One place in a rule's body. */
   public record Symbol(String name, boolean isTerminal) {
@@ -56,7 +48,7 @@ public final class Grammar {
     this.rules = rules;
     this.terminals = terminals;
     this.alphabet = alphabet;
-    this.parser = Suppliers.memoize(() -> new Earley(rules));
+    this.automata = new GrammarAutomata(rules, terminals, alphabet);
   }
 
   /** Returns a builder with this start variable and no rule. */
@@ -76,18 +68,13 @@ public final class Grammar {
 
   /** Returns whether the grammar derives the word, in time cubic in its length. */
   public boolean contains(Word word) {
-    return contains(word, Budget.start(Options.defaults()));
-  }
-
-  boolean contains(Word word, Budget budget) {
-    return parser
-        .get()
-        .accepts(word.symbols().stream().mapToInt(terminals::indexOf).toArray(), budget);
+    int[] numbers = word.symbols().stream().mapToInt(terminals::indexOf).toArray();
+    return automata.derives(numbers, Budget.start(Options.defaults()));
   }
 
   /** Returns whether the grammar derives finitely many words. */
   public boolean isFinite() {
-    return !new Pumping(rules).isInfinite();
+    return automata.isFinite();
   }
 
   /** Returns {@link #toLanguage(Options)} with the default options. */
@@ -102,15 +89,7 @@ public final class Grammar {
    * @throws LimitException if a limit is reached, or with no state limit set, 500,000 states
    */
   public Optional<Language> toLanguage(Options options) {
-    return Language.build(options, budget -> toLanguage(NormalForms.trimmed(rules), budget));
-  }
-
-  Optional<Language> toLanguage(Rules trimmed, Budget budget) {
-    return RegularForm.of(trimmed, budget.cappedByDefault(DEFAULT_STATES))
-        .map(
-            nfa ->
-                Language.of(
-                    Automaton.of(nfa, terminals.stream().map(SymbolSet::of).toList(), alphabet)));
+    return options.run(automata::whole).map(arcs -> Language.of(Automaton.of(arcs)));
   }
 
   /** Decides a property with the default options. */
@@ -130,15 +109,15 @@ public final class Grammar {
 
   /** Decides each of the properties, within one timeout, and answers in the same order. */
   public List<Decision> decideAll(List<Property> properties, Options options) {
-    return new GrammarDecisions(this, options).decide(properties);
+    return new Answers(automata, options).decide(properties);
   }
 
-  Rules rules() {
-    return rules;
-  }
-
-  String terminal(int number) {
-    return terminals.get(number);
+  /**
+   * Answers questions of any kinds by turns, within one timeout, and in the same order. Unless the
+   * grammar is plainly regular, only a witness against freeness can settle a question about codes.
+   */
+  public List<Result> answerAll(List<? extends Question> questions, Options options) {
+    return new Answers(automata, options).to(questions);
   }
 
   @Override

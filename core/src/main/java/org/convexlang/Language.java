@@ -5,18 +5,17 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.convexlang.internal.automata.Counting;
-import org.convexlang.internal.automata.Enumeration;
+import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Reduction;
+import org.convexlang.internal.automata.Thompson;
 import org.convexlang.internal.automata.WordListDfa;
 import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.operation.BooleanOperations;
 import org.convexlang.internal.regex.PatternUnion;
 import org.convexlang.internal.regex.RegexCompiler;
 import org.convexlang.internal.regex.RegexSource;
-import org.convexlang.internal.route.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,7 +139,7 @@ public final class Language {
    * @throws LimitException if a limit is reached
    */
   public Automaton trimmedNfa(Options options) {
-    return build(options, budget -> Automaton.of(reduction.trimmed(budget), alphabet()));
+    return options.run(budget -> Automaton.of(reduction.trimmed(budget), alphabet()));
   }
 
   /** Returns {@link #minimalDfa(Options)} with the default options. */
@@ -154,16 +153,20 @@ public final class Language {
    * @throws LimitException if a limit is reached, since an NFA's can be exponentially larger
    */
   public Automaton minimalDfa(Options options) {
-    return build(options, budget -> Automaton.of(reduction.minimal(budget), alphabet()));
+    return options.run(budget -> Automaton.of(reduction.minimal(budget), alphabet()));
   }
 
-  /** Returns whether the language has finitely many words. It never determinises. */
+  /** Returns {@link #isFinite(Options)} with the default options. */
   public boolean isFinite() {
-    return build(Options.defaults(), this::isFinite);
+    return isFinite(Options.defaults());
   }
 
-  private boolean isFinite(Budget budget) {
-    return reduction.trimmed(budget).nfa().isFinite();
+  /**
+   * Returns whether the words are finitely many, or throws {@link LimitException}. It never
+   * determinises.
+   */
+  public boolean isFinite(Options options) {
+    return options.run(budget -> reduction.trimmed(budget).nfa().isFinite());
   }
 
   /** Returns {@link #count(Options)} with the default options. */
@@ -177,13 +180,7 @@ public final class Language {
    * @throws LimitException if a limit is reached, since counting needs a DFA
    */
   public Optional<BigInteger> count(Options options) {
-    return build(options, this::count);
-  }
-
-  Optional<BigInteger> count(Budget budget) {
-    return isFinite(budget)
-        ? Optional.of(Counting.words(reduction.minimal(budget), budget))
-        : Optional.empty();
+    return options.run(reduction::count);
   }
 
   /** Returns {@link #stream(Options)} with the default options. */
@@ -198,37 +195,33 @@ public final class Language {
    * reached.
    */
   public Stream<Word> stream(Options options) {
-    return build(options, this::stream);
-  }
-
-  Stream<Word> stream(Budget budget) {
-    return Word.stream(new Enumeration(reduction.smallest(budget), budget));
+    return options.run(budget -> Word.stream(reduction.words(budget), budget));
   }
 
   /** Returns whether the language has no word. */
   public boolean isEmpty() {
-    return build(
-        Options.defaults(), budget -> LetteredNfa.of(automaton.arcs(), budget).nfa().isEmpty());
+    return Options.defaults()
+        .run(budget -> LetteredNfa.of(automaton.arcs(), budget).nfa().isEmpty());
   }
 
   /** Returns the words of either language. Like every combination, it has the symbols of both. */
   public Language union(Language other) {
-    return Assembly.union(this, other);
+    return of(Thompson.union(arcs(), other.arcs()));
   }
 
   /** Returns each word of this language followed by each of the other. */
   public Language concatenation(Language other) {
-    return Assembly.concatenation(this, other);
+    return of(Thompson.concatenation(arcs(), other.arcs()));
   }
 
   /** Returns the words that are made of any number of this language's, and so also ε. */
   public Language star() {
-    return Assembly.star(this);
+    return of(Thompson.star(arcs()));
   }
 
   /** Returns the words read backwards. */
   public Language reversal() {
-    return Assembly.reversal(this);
+    return of(Thompson.reversal(arcs()));
   }
 
   /** Returns {@link #intersection(Language, Options)} with the default options. */
@@ -240,7 +233,8 @@ public final class Language {
    * Returns the words of both languages, or throws {@link LimitException}. It never determinises.
    */
   public Language intersection(Language other, Options options) {
-    return build(options, budget -> new BooleanOperations(this, other, budget).intersection());
+    return options.run(
+        budget -> of(new BooleanOperations(arcs(), other.arcs(), budget).intersection()));
   }
 
   /** Returns {@link #difference(Language, Options)} with the default options. */
@@ -250,7 +244,8 @@ public final class Language {
 
   /** Returns the words that the other language lacks, or throws {@link LimitException}. */
   public Language difference(Language other, Options options) {
-    return build(options, budget -> new BooleanOperations(this, other, budget).difference());
+    return options.run(
+        budget -> of(new BooleanOperations(arcs(), other.arcs(), budget).difference()));
   }
 
   /** Returns {@link #complement(Options)} with the default options. */
@@ -260,7 +255,7 @@ public final class Language {
 
   /** Returns all other words over the {@link #alphabet}, or throws {@link LimitException}. */
   public Language complement(Options options) {
-    return Assembly.allWords(alphabet()).difference(this, options);
+    return of(Thompson.allWords(alphabet())).difference(this, options);
   }
 
   /** Returns {@link #isSubsetOf(Language, Options)} with the default options. */
@@ -273,7 +268,7 @@ public final class Language {
    * LimitException}.
    */
   public boolean isSubsetOf(Language other, Options options) {
-    return build(options, budget -> Difference.isEmpty(this, other, budget));
+    return Comparison.isWithin(reduction, other.reduction, false, options);
   }
 
   /** Returns {@link #hasSameWordsAs(Language, Options)} with the default options. */
@@ -286,10 +281,7 @@ public final class Language {
    * LimitException}.
    */
   public boolean hasSameWordsAs(Language other, Options options) {
-    return build(
-        options,
-        budget ->
-            Difference.isEmpty(this, other, budget) && Difference.isEmpty(other, this, budget));
+    return Comparison.isWithin(reduction, other.reduction, true, options);
   }
 
   /** Returns {@link #compare(Language, Options)} with the default options. */
@@ -299,10 +291,7 @@ public final class Language {
 
   /** Decides both inclusions, with a shortest word against each. A limit is named in the answer. */
   public Comparison compare(Language other, Options options) {
-    Budget budget = Budget.start(options);
-    return new Comparison(
-        Difference.of(this, other, Plan.Goal.MINIMAL_WITNESS, budget),
-        Difference.of(other, this, Plan.Goal.MINIMAL_WITNESS, budget));
+    return Comparison.of(reduction, other.reduction, options);
   }
 
   /** Returns {@link #explain(Property, Options)} with the default options. */
@@ -342,7 +331,17 @@ public final class Language {
 
   /** Takes a budget whose clock is running already. */
   List<Decision> decideAll(List<Property> properties, Options options, Budget budget) {
-    return Decisions.of(reduction, properties, options, Plan.of(options.engine()), budget);
+    return new Answers(reduction, options, budget).decide(properties);
+  }
+
+  /** Answers questions of any kinds by turns, within one timeout, and in the same order. */
+  public List<Result> answerAll(List<? extends Question> questions, Options options) {
+    return new Answers(reduction, options, Budget.start(options)).to(questions);
+  }
+
+  /** Returns {@link #isAlmost(Property, Options)} with the default options. */
+  public boolean isAlmost(Property property) {
+    return isAlmost(property, Options.defaults());
   }
 
   /**
@@ -350,11 +349,10 @@ public final class Language {
    * witness against the property, and only finitely many. With the four classic relations these are
    * the paper's twelve "almost" questions.
    *
-   * @throws LimitException if a default limit leaves it unknown; {@link #decide(Property, Options)}
-   *     takes other limits and does not throw
+   * @throws LimitException if a limit leaves it unknown
    */
-  public boolean isAlmost(Property property) {
-    Decision decision = decide(property);
+  public boolean isAlmost(Property property, Options options) {
+    Decision decision = decide(property, options);
     if (decision.finiteness() == Finiteness.UNKNOWN) {
       throw new LimitException(decision.limit().orElseThrow());
     }
@@ -367,20 +365,12 @@ public final class Language {
   }
 
   /**
-   * Decides a property, and returns the way to all of its witnesses. One timeout covers this call
-   * and all that is later asked of the result.
+   * Decides a property, and returns the way to all of its witnesses.
    *
    * @throws LimitException if a limit is reached before the search can start
    */
   public Witnesses witnesses(Property property, Options options) {
-    return build(
-        options,
-        budget ->
-            new Witnesses(
-                this,
-                decideAll(List.of(property), options, budget).get(0),
-                Witnesses.PATIENCE,
-                budget));
+    return options.run(budget -> Witnesses.of(this, property, options, budget));
   }
 
   /** Returns {@link #repair(Property, Options)} with the default options. */
@@ -401,8 +391,7 @@ public final class Language {
    *     relation of your own it may not be regular; then the state limit is named.
    */
   public Repair repair(Property property, Repair.Keep keep, Options options) {
-    return build(
-        options, budget -> new Repairs(this, property, budget).make(Objects.requireNonNull(keep)));
+    return Repair.of(this, property, Objects.requireNonNull(keep), options);
   }
 
   /** Returns {@link #decodability(Options)} with the default options. */
@@ -412,7 +401,7 @@ public final class Language {
 
   /** Decides whether the language is a uniquely decodable code. A limit is named in the answer. */
   public Decodability decodability(Options options) {
-    return Decodability.of(this, options);
+    return (Decodability) answerAll(List.of(Question.uniquelyDecodable()), options).get(0);
   }
 
   /** Returns {@link #maximality(Relation, Options)} with the default options. */
@@ -424,7 +413,7 @@ public final class Language {
    * Decides whether the language is maximal among the free ones. A limit is named in the answer.
    */
   public Maximality maximality(Relation relation, Options options) {
-    return Maximality.of(this, relation, options);
+    return (Maximality) answerAll(List.of(Question.maximal(relation)), options).get(0);
   }
 
   /** Returns {@link #product(Property, Options)} with the default options. */
@@ -440,7 +429,7 @@ public final class Language {
    * @throws LimitException if a limit is reached
    */
   public Product product(Property property, Options options) {
-    return excerpt(property, false, Integer.MAX_VALUE, options);
+    return Products.of(this, property, false, Integer.MAX_VALUE, options);
   }
 
   /**
@@ -449,7 +438,7 @@ public final class Language {
    * Product#isExcerpt an excerpt}, and is not built whole if it is huge.
    */
   public Product product(Property property, int maxVertices, Options options) {
-    return excerpt(property, false, maxVertices, options);
+    return Products.of(this, property, false, maxVertices, options);
   }
 
   /** Returns {@link #fullProduct(Property, Options)} with the default options. */
@@ -465,21 +454,12 @@ public final class Language {
    * @throws LimitException if a limit is reached
    */
   public Product fullProduct(Property property, Options options) {
-    return excerpt(property, true, Integer.MAX_VALUE, options);
+    return Products.of(this, property, true, Integer.MAX_VALUE, options);
   }
 
   /** Like {@link #product(Property, int, Options)}, for the paper's form. */
   public Product fullProduct(Property property, int maxVertices, Options options) {
-    return excerpt(property, true, maxVertices, options);
-  }
-
-  private Product excerpt(Property property, boolean full, int maxVertices, Options options) {
-    if (maxVertices < 1) {
-      throw new IllegalArgumentException(
-          "a product has at least its start, not " + maxVertices + " vertices");
-    }
-    return build(
-        options, budget -> new Products(this, property, full, options, budget).build(maxVertices));
+    return Products.of(this, property, true, maxVertices, options);
   }
 
   @Override
@@ -487,8 +467,12 @@ public final class Language {
     return "Language of an " + automaton;
   }
 
-  static <T> T build(Options options, Function<Budget, T> construction) {
-    return Budget.guard(() -> construction.apply(options.watch(Budget.start(options), null)));
+  private static Language of(LabelledNfa arcs) {
+    return of(Automaton.of(arcs));
+  }
+
+  private LabelledNfa arcs() {
+    return automaton.arcs();
   }
 
   Reduction reduction() {

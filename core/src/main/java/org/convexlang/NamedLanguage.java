@@ -2,6 +2,8 @@ package org.convexlang;
 
 import java.util.Objects;
 import org.convexlang.internal.clash.ClashEntry;
+import org.convexlang.internal.regex.RegexSource;
+import org.convexlang.internal.text.WordSpelling;
 
 /**
  * An entry for a {@link ClashSearch}: a word or a language, with a name, and perhaps a group.
@@ -61,8 +63,15 @@ public final class NamedLanguage {
     return content;
   }
 
+  /** Returns the name, or if there is none, the word or the pattern. Its form may change. */
   @Override
   public String toString() {
-    return name;
+    if (!name.isEmpty()) {
+      return name;
+    }
+    RegexSource patterns = content.patterns();
+    return content.isWord()
+        ? WordSpelling.quoted(content.word(), content.word())
+        : patterns != null ? String.join("|", patterns.patterns()) : "an unnamed language";
   }
 }

@@ -1,10 +1,12 @@
 package org.convexlang;
 
+import com.google.common.base.MoreObjects;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.convexlang.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +125,14 @@ public final class Options {
     return Optional.of(left.isNegative() ? Duration.ZERO : left);
   }
 
+  /**
+   * Returns whether the clock has been {@linkplain #startingNow started}, so that calls share the
+   * timeout.
+   */
+  public boolean hasDeadline() {
+    return settings.startNanos.isPresent();
+  }
+
   /** Returns the state limit, if one was set. */
   public OptionalLong maxStates() {
     return settings.maxStates;
@@ -151,6 +161,27 @@ public final class Options {
   /** Returns the listener, if there is one. */
   public Optional<ProgressListener> listener() {
     return Optional.ofNullable(settings.listener);
+  }
+
+  /** Returns the limits and choices as a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add(hasDeadline() ? "timeLeft" : "timeout", timeout().orElse(null))
+        .add("maxStates", settings.maxStates.isPresent() ? settings.maxStates.getAsLong() : null)
+        .add("maxMemory", settings.maxMemory.isPresent() ? settings.maxMemory.getAsLong() : null)
+        .add("maxLength", settings.maxLength)
+        .add("engine", settings.engine)
+        .add("threads", settings.threads)
+        .toString();
+  }
+
+  /**
+   * Starts the clock, and runs work that reports to the listener. A full heap is the memory limit.
+   */
+  <T> T run(Function<Budget, T> work) {
+    return Budget.guard(() -> work.apply(watch(Budget.start(this), null)));
   }
 
   /** Returns a copy whose listener hears of progress alone. */

@@ -1,5 +1,6 @@
 package org.convexlang;
 
+import com.google.common.base.Preconditions;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +53,14 @@ final class Products {
                 ? spec.full(nfa.isDeterministic() ? completed(nfa) : nfa, budget)
                 : spec.reduced(nfa, budget),
             budget);
+  }
+
+  static Product of(
+      Language language, Property property, boolean full, int maxVertices, Options options) {
+    Preconditions.checkArgument(
+        maxVertices >= 1, "a product has at least its start, not %s vertices", maxVertices);
+    return options.run(
+        budget -> new Products(language, property, full, options, budget).build(maxVertices));
   }
 
   /** Returns the whole product if it has at most so many vertices, and otherwise an excerpt. */

@@ -11,4 +11,7 @@ public interface ProgressListener {
 
   /** Called once for each property that was asked about, as soon as its answer is final. */
   default void onDecision(Decision decision) {}
+
+  /** Called once for each question of any kind, as soon as its result is final. */
+  default void onResult(Question question, Result result) {}
 }

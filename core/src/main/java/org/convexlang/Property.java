@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * assert code.equals(Property.parse("prefix-code"));
  * }</pre>
  */
-public final class Property {
+public final class Property implements Question {
   private static final List<Property> SIXTEEN = sixteen();
 
   private static final Map<String, String> OTHER_NAMES =
@@ -123,6 +123,7 @@ public final class Property {
   }
 
   /** Returns the name, such as {@code prefix-free} or {@code converse-factor-closed}. */
+  @Override
   public String name() {
     return switch (kind) {
       case CONVEX -> relation.name() + "-convex";

@@ -6,6 +6,7 @@ package org.convexlang;
  */
 public final class RegexException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
+  private static final int LONGEST_QUOTED = 200;
 
   /** What is wrong. */
   private final String reason;
@@ -28,11 +29,17 @@ public final class RegexException extends IllegalArgumentException {
    * @param patternIndex the index of the pattern in its list, from 0
    */
   public RegexException(String reason, String pattern, int position, int patternIndex) {
-    super(reason + " at position " + position);
+    super(reason + " at position " + position + " of " + shortened(pattern));
     this.reason = reason;
     this.pattern = pattern;
     this.position = position;
     this.patternIndex = patternIndex;
+  }
+
+  private static String shortened(String pattern) {
+    return pattern.codePointCount(0, pattern.length()) <= LONGEST_QUOTED
+        ? pattern
+        : pattern.substring(0, pattern.offsetByCodePoints(0, LONGEST_QUOTED)) + "…";
   }
 
   /** {@return what is wrong, in words and without the position} */

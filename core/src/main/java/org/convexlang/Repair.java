@@ -1,5 +1,10 @@
 package org.convexlang;
 
+import com.google.common.collect.Lists;
+import java.util.List;
+import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.operation.Repairs;
+
 /**
  * The nearest language that has a property, and how it differs from the one that was repaired. All
  * three have the same alphabet as that one.
@@ -23,10 +28,31 @@ public final class Repair {
   private final Language added;
   private final Language removed;
 
-  Repair(Language language, Language added, Language removed) {
-    this.language = language;
-    this.added = added;
-    this.removed = removed;
+  private Repair(Repairs.Parts<Language> parts) {
+    this.language = parts.language();
+    this.added = parts.added();
+    this.removed = parts.removed();
+  }
+
+  static Repair of(Language given, Property property, Keep keep, Options options) {
+    Repairs.Maker<Language> overItsAlphabet =
+        new Repairs.Maker<>() {
+          @Override
+          public Language of(LetteredNfa automaton) {
+            return Language.of(Automaton.of(automaton, given.alphabet()));
+          }
+
+          @Override
+          public Language ofWords(List<List<String>> words) {
+            return Language.ofWords(Lists.transform(words, Word::new))
+                .withAlphabet(given.alphabet());
+          }
+        };
+    return options.run(
+        budget ->
+            new Repair(
+                new Repairs(given.reduction(), property.spec(), budget)
+                    .make(keep == Keep.LONGEST, overItsAlphabet)));
   }
 
   /** Returns the repaired language, whose automaton is its minimal DFA. */
@@ -42,5 +68,11 @@ public final class Repair {
   /** Returns the words that were removed. */
   public Language removed() {
     return removed;
+  }
+
+  /** Returns a line for people, which counts no words. Its form may change. */
+  @Override
+  public String toString() {
+    return "Repair to the " + language;
   }
 }

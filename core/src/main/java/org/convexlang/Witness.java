@@ -84,11 +84,6 @@ public final class Witness {
     return List.of(symbolsOfW.length, positionsOfV.cardinality(), positionsOfU.cardinality());
   }
 
-  /** Returns a witness of two words that no search has shown to be minimal. */
-  static Witness pumped(Property property, String[] symbolsOfW, BitSet positionsOfV) {
-    return new Witness(property, symbolsOfW, positionsOfV, new BitSet(), false);
-  }
-
   private static Word wordOf(String[] symbols) {
     return new Word(Collections.unmodifiableList(Arrays.asList(symbols)));
   }

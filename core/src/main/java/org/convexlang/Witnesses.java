@@ -1,6 +1,10 @@
 package org.convexlang;
 
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Streams;
 import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,6 +17,7 @@ import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.graph.Lasso;
 import org.convexlang.internal.graph.ShortestWalk;
 import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.operation.LongList;
 import org.convexlang.internal.product.Excerpt;
 import org.convexlang.internal.product.ProductGraph;
 import org.convexlang.internal.product.ProductNfa;
@@ -27,8 +32,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * All the witnesses against one property, by their longest words: the <em>offending words</em> w.
  * Work is done when it is asked for, within the limits that {@link Language#witnesses(Property,
- * Options)} was given, and any method or stream throws {@link LimitException} when one is reached.
- * Not safe to share between threads.
+ * Options)} was given. Each call and each stream has the whole timeout, which does not run while
+ * they lie idle. They throw {@link LimitException} when a limit is reached. Not safe to share
+ * between threads.
  *
  * <pre>{@code
  * Witnesses clashes = Language.words("do", "dog", "done").witnesses(Property.free(Relation.PREFIX));
@@ -72,6 +78,11 @@ public final class Witnesses {
     this.members = new LazyDfa(base.nfa(), budget);
   }
 
+  static Witnesses of(Language language, Property property, Options options, Budget budget) {
+    Decision decision = language.decideAll(List.of(property), options, budget).get(0);
+    return new Witnesses(language, decision, PATIENCE, budget);
+  }
+
   /** Returns the verdict, the minimal witness, and whether there are finitely many. */
   public Decision decision() {
     return decision;
@@ -79,6 +90,11 @@ public final class Witnesses {
 
   /** Returns the offending words as a language over the same alphabet. */
   public Language words() {
+    budget.restartClock(0);
+    return offendingWords();
+  }
+
+  private Language offendingWords() {
     if (words == null) {
       words = Budget.guard(this::build).withAlphabet(language.alphabet());
     }
@@ -97,8 +113,9 @@ public final class Witnesses {
       return Optional.empty();
     }
     Language offending = words();
-    return offending.count(
-        budget.cappedByDefault(COUNTING_STATES + 4L * offending.automaton().stateCount()));
+    return offending
+        .reduction()
+        .count(budget.cappedByDefault(COUNTING_STATES + 4L * offending.automaton().stateCount()));
   }
 
   /**
@@ -107,8 +124,11 @@ public final class Witnesses {
    */
   public Stream<Witness> stream() {
     Witness least = decision.witness().orElse(null);
-    return Budget.guard(this::offending)
-        .map(
+    budget.restartClock(0);
+    Iterator<Word> words = Iterators.transform(Budget.guard(this::offending), Word::new);
+    return Word.lazily(
+        Iterators.transform(
+            words,
             w ->
                 least != null && least.isMinimal() && least.w().equals(w)
                     ? least
@@ -116,14 +136,17 @@ public final class Witnesses {
                         decision.property(),
                         w,
                         new WitnessPath(leastSteps(w).orElseThrow(), base.letters()),
-                        least));
+                        least)),
+        budget);
   }
 
   /** Lists every word of the language that lies inside this one and is shorter, shortest first. */
   public Stream<Word> membersInside(Word w) {
+    budget.restartClock(0);
     return Word.stream(
         new InnerMembers(
-            w.symbols(), index.lettersOf(w.symbols()), spec().properPattern(), members, budget));
+            w.symbols(), index.lettersOf(w.symbols()), spec().properPattern(), members, budget),
+        budget);
   }
 
   /**
@@ -132,6 +155,7 @@ public final class Witnesses {
    * cycle.
    */
   public Optional<Pump> pump() {
+    budget.restartClock(0);
     return decision.finiteness() == Finiteness.INFINITE
         ? Budget.guard(this::findPump)
         : Optional.empty();
@@ -151,26 +175,30 @@ public final class Witnesses {
                     spell.apply(lasso.tail())));
   }
 
-  private Stream<Word> offending() {
+  private Iterator<List<String>> offending() {
     if (decision.verdict() == Verdict.UNKNOWN) {
       throw new LimitException(decision.limit().orElseThrow());
     }
     if (decision.holds() || decision.isAlmost() || expand(patience)) {
-      return words().stream(budget);
+      return offendingWords().reduction().words(budget);
     }
     int first =
         decision.witness().filter(Witness::isMinimal).map(least -> least.w().length()).orElse(0);
     LazyDfa subsets = new LazyDfa(Objects.requireNonNull(graph), budget);
-    return Word.stream(new Enumeration(subsets, base.letters(), first, budget));
+    return new Enumeration(subsets, base.letters(), first, budget);
   }
 
   private Language build() {
     if (decision.holds()) {
       return Language.words();
     }
-    if (decision.property().kind() != Kind.CONVERSE_CLOSED && LongList.isOne(language, budget)) {
+    if (decision.property().kind() != Kind.CONVERSE_CLOSED
+        && LongList.isOne(language.reduction(), budget)) {
       return Language.ofWords(
-          language.stream(budget).filter(w -> leastSteps(w).isPresent()).toList());
+          Streams.stream(language.reduction().words(budget))
+              .map(Word::new)
+              .filter(w -> leastSteps(w).isPresent())
+              .toList());
     }
     expand(Long.MAX_VALUE);
     return Language.of(
@@ -216,6 +244,12 @@ public final class Witnesses {
         product.with(Track.W, Track.spelling(index.lettersOf(w.symbols()))),
         ShortestWalk.suitsJGraphT(chosen, base.nfa().arcCount()) ? chosen : Engine.PACKED,
         budget);
+  }
+
+  /** Returns the decision as a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return "Witnesses: " + decision;
   }
 
   private ProductSpec spec() {

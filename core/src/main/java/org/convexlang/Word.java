@@ -2,6 +2,7 @@ package org.convexlang;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -11,6 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.convexlang.internal.automata.Letter;
+import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.limit.WorkingTime;
+import org.convexlang.internal.product.WitnessPath;
 import org.convexlang.internal.text.WordSpelling;
 import org.jspecify.annotations.Nullable;
 
@@ -58,11 +62,25 @@ public final class Word {
     return new Word(numbers.mapToObj(letter -> letters.get(letter).example()).toList());
   }
 
-  /** Wraps lists of symbols that are known to be valid, each of which comes once. */
-  static Stream<Word> stream(Iterator<List<String>> words) {
+  /** Returns the longest word of a witness. */
+  static Word of(WitnessPath path) {
+    return new Word(IntStream.range(0, path.lengths().w()).mapToObj(path::symbol).toList());
+  }
+
+  static @Nullable Word ofNullable(@Nullable WitnessPath path) {
+    return path == null ? null : of(path);
+  }
+
+  /** Wraps lists of symbols that are known to be valid, which are made lazily on this budget. */
+  static Stream<Word> stream(Iterator<List<String>> words, Budget budget) {
+    return lazily(Iterators.transform(words, Word::new), budget);
+  }
+
+  /** Returns a stream of different elements, whose timeout does not run while it lies idle. */
+  static <E> Stream<E> lazily(Iterator<E> elements, Budget budget) {
     int traits = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
-    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(words, traits), false)
-        .map(Word::new);
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(WorkingTime.of(elements, budget), traits), false);
   }
 
   static String checkSymbol(String symbol) {

@@ -29,8 +29,9 @@ class LayersTest {
           "product",
           "search",
           "codes",
+          "route",
           "clash",
-          "route");
+          "operation");
 
   private static final JavaClasses CORE =
       new ClassFileImporter()

@@ -24,8 +24,8 @@ class PlannerTest {
 
   private static List<Decision> decide(
       Language language, List<Property> asked, Plan plan, Options options) {
-    return Decisions.of(
-        language.reduction(), asked, options.withThreads(1), plan, Budget.start(options));
+    Options alone = options.withThreads(1);
+    return new Answers(language.reduction(), alone, plan, Budget.start(alone)).decide(asked);
   }
 
   @ParameterizedTest

@@ -44,7 +44,7 @@ class RegexSyntaxTest {
   void aFaultIsRefusedByPosition(RegexSyntax syntax, String pattern, String ending) {
     assertThatThrownBy(() -> Language.regex(pattern, syntax))
         .isInstanceOf(RegexException.class)
-        .hasMessageEndingWith(ending);
+        .hasMessageEndingWith(ending + " of " + pattern);
   }
 
   @Test

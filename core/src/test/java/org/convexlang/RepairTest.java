@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.convexlang.Repair.Keep;
 import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.operation.LongList;
 import org.junit.jupiter.api.Test;
 
 class RepairTest {
@@ -86,7 +87,7 @@ class RepairTest {
   void aLongListIsRepairedWordByWordWithTheSameResult() {
     Set<String> words = Sample.longList(new Random(2));
     Language list = Language.words(words);
-    assertThat(LongList.isOne(list, Budget.start(Options.defaults()))).isTrue();
+    assertThat(LongList.isOne(list.reduction(), Budget.start(Options.defaults()))).isTrue();
     for (Relation relation : Reference.PATTERNS.keySet()) {
       Stream.of(Keep.values()).forEach(keep -> check(words, list, Property.free(relation), keep));
     }

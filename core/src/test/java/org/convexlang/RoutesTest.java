@@ -30,7 +30,7 @@ class RoutesTest {
 
   static List<Decision> decide(Language language, List<Property> asked, Plan plan, int threads) {
     Options options = Options.defaults().withThreads(threads);
-    return Decisions.of(language.reduction(), asked, options, plan, Budget.start(options));
+    return new Answers(language.reduction(), options, plan, Budget.start(options)).decide(asked);
   }
 
   /**

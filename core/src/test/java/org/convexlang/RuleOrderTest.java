@@ -190,7 +190,7 @@ class RuleOrderTest {
         Stream.of("[ab]*a[ab]{14}|[ab]*b[ab]{14}", "[ab]{15,}", "c+", "cc")
             .map(rule -> NamedLanguage.of(rule, Language.regex(rule)))
             .toList();
-    Clashes found = ClashSearch.by().ordered().in(rules, Options.defaults().withMaxStates(500));
+    Clashes found = ClashSearch.by().ordered().in(rules, Options.defaults().withMaxStates(20));
     assertThat(found.limit()).contains(Limit.STATES);
     assertThat(found.list()).extracting(Clash::secondIndex).containsExactly(3);
   }

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.operation.LongList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -86,7 +87,7 @@ class WitnessesTest {
   void aLongListIsTakenWordByWordWithTheSameResult(Property property) {
     Set<String> words = Sample.longList(new Random(2));
     Language list = Language.words(words);
-    assertThat(LongList.isOne(list, Budget.start(Options.defaults()))).isTrue();
+    assertThat(LongList.isOne(list.reduction(), Budget.start(Options.defaults()))).isTrue();
     Pattern relation = Pattern.compile(Reference.PATTERNS.get(property.relation()));
     Witnesses witnesses = list.witnesses(property);
     for (String word : words) {

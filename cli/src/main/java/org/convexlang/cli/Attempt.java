@@ -45,6 +45,7 @@ final class Attempt implements ProgressListener {
     this.checklist = Checklist.of(queries);
   }
 
+  @SuppressWarnings("deprecation") // The library keeps giveUp for this command alone.
   void run(Loader loader, Options given) {
     Duration left = timeLeft;
     Options options = (left == null ? given : given.withTimeout(left)).startingNow();

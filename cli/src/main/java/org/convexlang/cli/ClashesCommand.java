@@ -66,6 +66,7 @@ final class ClashesCommand implements Command {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // The library keeps writeUnread for this command alone.
   public ExitStatus run(Flags flags, Terminal terminal) throws IOException {
     ClashSearch search = search(flags, terminal);
     Options options = SearchOptions.watched(flags, terminal);
@@ -92,7 +93,7 @@ final class ClashesCommand implements Command {
     }
     Clashes clashes = search.in(entries.entries(), options);
     terminal.warn(entries.warningsAbout(clashes));
-    if (options.engine() == Engine.PACKED && clashes.route().equals("graph")) {
+    if (options.engine() == Engine.PACKED && clashes.engine() == Engine.GRAPH) {
       terminal.warnIfGiven(
           flags, SearchOptions.ENGINE, "packed is for words, and JGraphT searches these entries");
     }

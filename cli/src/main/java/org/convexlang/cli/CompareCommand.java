@@ -37,6 +37,7 @@ final class CompareCommand implements Command {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // The library keeps writeUncompared for this command alone.
   public ExitStatus run(Flags flags, Terminal terminal) throws IOException {
     Options options = SearchOptions.watched(flags, terminal);
     InputOptions input = new InputOptions(flags, terminal);
@@ -79,10 +80,6 @@ final class CompareCommand implements Command {
     if (comparison.limit().orElse(null) == Limit.INTERRUPTED) {
       return ExitStatus.INTERRUPTED;
     }
-    return switch (comparison.containment()) {
-      case EQUAL -> ExitStatus.DONE;
-      case SUBSET, SUPERSET, INCOMPARABLE -> ExitStatus.FAILS;
-      case UNKNOWN -> ExitStatus.UNKNOWN;
-    };
+    return ExitStatus.of(comparison.verdict());
   }
 }

@@ -52,6 +52,7 @@ final class ExplainCommand implements Command {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // The library keeps writeUnexplained for this command alone.
   public ExitStatus run(Flags flags, Terminal terminal) throws IOException {
     Property property = new PropertyOptions(flags).required(terminal);
     long most = "0".equals(flags.value(LIMIT)) ? 0 : flags.count(LIMIT, WORDS);

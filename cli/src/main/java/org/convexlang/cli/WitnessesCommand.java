@@ -44,6 +44,7 @@ final class WitnessesCommand implements Command {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // The library keeps writeUnread for this command alone.
   public ExitStatus run(Flags flags, Terminal terminal) throws IOException {
     Property property = new PropertyOptions(flags).required(terminal);
     long limit = "0".equals(flags.value(LIMIT)) ? 0 : flags.count(LIMIT, 0);

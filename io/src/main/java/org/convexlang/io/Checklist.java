@@ -1,5 +1,6 @@
 package org.convexlang.io;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,18 +8,15 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.convexlang.Decision;
-import org.convexlang.Language;
 import org.convexlang.Limit;
-import org.convexlang.LimitException;
 import org.convexlang.Options;
 import org.convexlang.Progress;
 import org.convexlang.ProgressListener;
-import org.convexlang.Property;
-import org.convexlang.Relation;
+import org.convexlang.Question;
+import org.convexlang.Result;
 import org.convexlang.Verdict;
 import org.convexlang.Word;
 import org.convexlang.io.internal.report.Answer;
-import org.convexlang.io.internal.report.Origin;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Checklist {
   private final List<Query> queries;
-  private final Map<Query, Answer> found = new ConcurrentHashMap<>();
+  private final Map<Question, Answer> found = new ConcurrentHashMap<>();
   private volatile @Nullable Heading heading;
   private volatile List<Diagnostic> warnings = List.of();
 
@@ -53,36 +51,30 @@ public final class Checklist {
    * until it has found a whole one.
    */
   public void answer(Document document, Options options) {
-    Options shared = options.startingNow();
     heading = document.heading();
     warnings = document.warnings();
-    List<Property> properties = new ArrayList<>();
+    List<Question> questions = new ArrayList<>();
     for (Query query : queries) {
       if (answerTo(query).verdict() == Verdict.UNKNOWN) {
-        found.remove(query);
+        found.remove(query.question());
       }
-      if (query.property().isPresent()) {
-        properties.add(query.property().get());
-      }
+      questions.add(query.question());
     }
-    if (!properties.isEmpty()) {
-      document.decideAll(properties, shared.withListener(new Recorder(document, options)));
-    }
-    for (Query query : queries) {
-      if (query.property().isEmpty()) {
-        record(query, aboutCode(query, document, shared));
-      }
-    }
+    document.answerAll(questions, options.withListener(new Recorder(document, options)));
   }
 
   /**
    * Names the limit that kept the input from being read, such as {@linkplain
    * LanguageReader#withTimeout the reader's timeout}, for each query that has no verdict.
+   *
+   * @deprecated Only the {@code convex} command needs this. It keeps working.
    */
+  @Deprecated(since = "0.3.0")
   public void giveUp(Limit limit) {
     for (Query query : queries) {
       if (answerTo(query).verdict() == Verdict.UNKNOWN) {
-        found.put(query, Answer.unknown(query.name(), query.property().orElse(null), limit));
+        found.put(
+            query.question(), Answer.unknown(query.name(), query.property().orElse(null), limit));
       }
     }
   }
@@ -91,31 +83,12 @@ public final class Checklist {
     return warnings;
   }
 
-  private static Answer aboutCode(Query query, Document document, Options options) {
-    Relation relation = query.maximalFor();
-    try {
-      Language language = document.regularLanguage(options);
-      return relation == null
-          ? Answer.of(query.name(), language.decodability(options))
-          : Answer.of(query.name(), language.maximality(relation, options), document::linesOf);
-    } catch (LimitException e) {
-      return Answer.unknown(query.name(), null, e.limit());
-    } catch (InputException notRegular) {
-      if (relation == null) {
-        return Answer.unknown(query.name(), null, Limit.LENGTH);
-      }
-      // Of such a grammar, only a witness against freeness can settle anything.
-      Decision freeness = document.decideAll(List.of(Property.free(relation)), options).get(0);
-      return Answer.of(query.name(), null, freeness, List.of());
-    }
-  }
-
-  private void record(Query query, Answer answer) {
-    Answer earlier = found.get(query);
+  private void record(Question question, Answer answer) {
+    Answer earlier = found.get(question);
     if (earlier == null
         || (answer.verdict() != Verdict.UNKNOWN
             && (answer.limit() == null || earlier.limit() != null))) {
-      found.put(query, answer);
+      found.put(question, answer);
     }
   }
 
@@ -153,14 +126,14 @@ public final class Checklist {
   }
 
   private Answer answerTo(Query query) {
-    Answer answer = found.get(query);
+    Answer answer = found.get(query.question());
     return answer != null
         ? answer
         : Answer.unknown(query.name(), query.property().orElse(null), Limit.INTERRUPTED);
   }
 
   /**
-   * Records each decision as soon as it is final, and keeps the caller's listener informed. It also
+   * Records each result as soon as it is final, and keeps the caller's listener informed. It also
    * finds a word's lines, since linking a lambda for that would slow the start of a short run.
    */
   private final class Recorder implements ProgressListener, Function<Word, List<Integer>> {
@@ -186,12 +159,23 @@ public final class Checklist {
 
     @Override
     public void onDecision(Decision decision) {
-      Property property = decision.property();
-      List<Origin> origins = Origin.of(decision.witness().orElse(null), this);
-      record(Query.of(property), Answer.of(property.name(), property, decision, origins));
       if (listener != null) {
         listener.onDecision(decision);
       }
     }
+
+    @Override
+    public void onResult(Question question, Result result) {
+      record(question, Answer.of(question, result, this));
+      if (listener != null) {
+        listener.onResult(question, result);
+      }
+    }
+  }
+
+  /** Returns a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return "Checklist " + Maps.toMap(queries, this::verdict);
   }
 }

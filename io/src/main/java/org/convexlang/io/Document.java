@@ -11,6 +11,8 @@ import org.convexlang.Language;
 import org.convexlang.LimitException;
 import org.convexlang.Options;
 import org.convexlang.Property;
+import org.convexlang.Question;
+import org.convexlang.Result;
 import org.convexlang.SymbolSet;
 import org.convexlang.Word;
 import org.convexlang.io.internal.formats.ParsedLanguage;
@@ -91,6 +93,13 @@ public final class Document {
     return grammar == null
         ? language().decideAll(properties, options)
         : grammar.decideAll(properties, options);
+  }
+
+  /** Answers questions about the grammar, if the input is one, and otherwise about the language. */
+  public List<Result> answerAll(List<? extends Question> questions, Options options) {
+    return grammar == null
+        ? language().answerAll(questions, options)
+        : grammar.answerAll(questions, options);
   }
 
   /** Does the work of {@link LanguageReader#align}. */
@@ -194,5 +203,11 @@ public final class Document {
   /** Returns the places where the input may not mean what its author thinks. */
   public List<Diagnostic> warnings() {
     return warnings;
+  }
+
+  /** Returns a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return source + " (" + heading() + ")";
   }
 }

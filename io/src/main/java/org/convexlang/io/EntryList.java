@@ -92,4 +92,10 @@ public final class EntryList {
   Heading heading() {
     return heading;
   }
+
+  /** Returns a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return source + " (" + heading + ")";
+  }
 }

@@ -86,4 +86,10 @@ public final class HtmlReport {
         new Page(decisions, figures, reasons == null ? null : reasons.get()).html(title, chosen));
     return figures.problem();
   }
+
+  /** Returns a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return "HtmlReport on " + title;
+  }
 }

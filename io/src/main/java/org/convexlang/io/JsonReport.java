@@ -60,14 +60,24 @@ public final class JsonReport implements Report {
     json.object().name("input").string(input).name("error").string(message).end().endLine();
   }
 
-  /** Writes the line of a {@link WitnessList} whose input a limit kept from being read. */
+  /**
+   * Writes the line of a {@link WitnessList} whose input a limit kept from being read.
+   *
+   * @deprecated Only the {@code convex} command needs this. It keeps working.
+   */
+  @Deprecated(since = "0.3.0")
   public void writeUnread(Property property, Limit limit) throws IOException {
     json.object().name("count").string("unknown").name("property").string(property.name());
     json.name("verdict").constant(Verdict.UNKNOWN).name("witnesses").array().end();
     json.name("limit").constant(limit).end().endLine();
   }
 
-  /** Writes the line of a search for clashes whose input a limit kept from being read. */
+  /**
+   * Writes the line of a search for clashes whose input a limit kept from being read.
+   *
+   * @deprecated Only the {@code convex} command needs this. It keeps working.
+   */
+  @Deprecated(since = "0.3.0")
   public void writeUnread(String input, Limit limit) throws IOException {
     json.object().name("input").string(input).name("verdict").constant(Verdict.UNKNOWN);
     json.name("clashes").array().end().name("complete").literal(false);
@@ -158,7 +168,12 @@ public final class JsonReport implements Report {
     json.end().endLine();
   }
 
-  /** Writes the line of a comparison that a limit kept from starting. */
+  /**
+   * Writes the line of a comparison that a limit kept from starting.
+   *
+   * @deprecated Only the {@code convex} command needs this. It keeps working.
+   */
+  @Deprecated(since = "0.3.0")
   public void writeUncompared(Limit limit, List<Diagnostic> warnings) throws IOException {
     json.object().name("relation").constant(Comparison.Containment.UNKNOWN);
     json.name("limit").constant(limit);
@@ -188,7 +203,12 @@ public final class JsonReport implements Report {
     return limit;
   }
 
-  /** Writes the line of an explanation whose input a limit kept from being read. */
+  /**
+   * Writes the line of an explanation whose input a limit kept from being read.
+   *
+   * @deprecated Only the {@code convex} command needs this. It keeps working.
+   */
+  @Deprecated(since = "0.3.0")
   public void writeUnexplained(Property property, Limit limit) throws IOException {
     json.object().name("property").string(property.name());
     json.name("verdict").constant(Verdict.UNKNOWN).name("limit").constant(limit).end().endLine();

@@ -106,7 +106,7 @@ public final class LanguageWriter {
    * Like {@link #write(Language, Writer)}, in UTF-8. The file is replaced only once it is whole.
    */
   public void write(Language language, Path file) throws IOException {
-    OutputFile.replace(file, out -> write(language, out));
+    OutputFile.write(file, out -> write(language, out));
   }
 
   /**

@@ -52,7 +52,7 @@ public final class OutputFile {
   }
 
   /** Writes beside the file and then renames, so that a failure leaves the old one. */
-  static void replace(Path file, Contents contents) throws IOException {
+  private static void replace(Path file, Contents contents) throws IOException {
     boolean exists = Files.exists(file);
     if (exists && !Files.isRegularFile(file)) {
       // A device or a pipe must not be renamed over.

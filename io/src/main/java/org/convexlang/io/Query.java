@@ -3,65 +3,59 @@ package org.convexlang.io;
 import java.util.Objects;
 import java.util.Optional;
 import org.convexlang.Property;
+import org.convexlang.Question;
 import org.convexlang.Relation;
 import org.jspecify.annotations.Nullable;
 
-/** One item of a {@link Checklist}: a property, or a question about codes. Immutable. */
+/** One item of a {@link Checklist}: it holds one {@link Question}. Immutable. */
 public final class Query {
-  private final String name;
-  private final @Nullable Property property;
-  private final @Nullable Relation maximalFor;
+  private final Question question;
 
-  private Query(String name, @Nullable Property property, @Nullable Relation maximalFor) {
-    this.name = name;
-    this.property = property;
-    this.maximalFor = maximalFor;
+  private Query(Question question) {
+    this.question = question;
   }
 
   /** Asks whether the language has a property. */
   public static Query of(Property property) {
-    return new Query(property.name(), property, null);
+    return new Query(Objects.requireNonNull(property));
   }
 
   /** Asks whether the language is free, and could take no more words. */
   public static Query maximal(Relation relation) {
-    return new Query("maximal-" + Property.free(relation), null, relation);
+    return new Query(Question.maximal(relation));
   }
 
   /** Asks whether the language is a uniquely decodable code. */
   public static Query uniquelyDecodable() {
-    return new Query("uniquely-decodable", null, null);
+    return new Query(Question.uniquelyDecodable());
   }
 
   /** Returns the property, unless this is a question about codes. */
   public Optional<Property> property() {
-    return Optional.ofNullable(property);
+    return question instanceof Property property ? Optional.of(property) : Optional.empty();
   }
 
-  @Nullable Relation maximalFor() {
-    return maximalFor;
+  Question question() {
+    return question;
   }
 
   /** Returns the name that reports give it, such as {@code maximal-prefix-free}. */
   public String name() {
-    return name;
+    return question.name();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Query that
-        && name.equals(that.name)
-        && Objects.equals(property, that.property)
-        && Objects.equals(maximalFor, that.maximalFor);
+    return other instanceof Query that && question.equals(that.question);
   }
 
   @Override
   public int hashCode() {
-    return name.hashCode();
+    return name().hashCode();
   }
 
   @Override
   public String toString() {
-    return name;
+    return name();
   }
 }

@@ -149,4 +149,10 @@ public final class WitnessList {
       return new Ending(verdict, Optional.ofNullable(reached));
     }
   }
+
+  /** Returns a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return "WitnessList against " + property + " in " + document;
+  }
 }

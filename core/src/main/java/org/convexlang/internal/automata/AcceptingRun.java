@@ -43,7 +43,7 @@ public final class AcceptingRun {
             }
           }
         };
-    int[] targets = ShortestWalk.in(runs, Engine.PACKED, budget).labels().orElseThrow();
+    int[] targets = ShortestWalk.in(runs, Engine.PACKED, budget).orElseThrow();
     System.arraycopy(targets, 0, run, 1, word.length);
     return run;
   }

@@ -1,6 +1,5 @@
 package org.convexlang.internal.automata;
 
-import java.util.List;
 import org.convexlang.internal.collect.TupleIndex;
 import org.convexlang.internal.limit.Budget;
 
@@ -19,25 +18,6 @@ public final class Combination {
   /** Returns the words of an automaton with no ε-move that another accepts too. */
   public static Nfa intersection(Nfa left, Nfa right, Budget budget) {
     return filter(left, new LazyDfa(right, budget), true, budget);
-  }
-
-  /** Returns the words of any of the automata, with ε-moves from a new start. */
-  public static Nfa union(int letterCount, List<Nfa> parts) {
-    Nfa.Builder result = new Nfa.Builder(letterCount);
-    int offset = 1;
-    for (Nfa part : parts) {
-      result.arc(Nfa.EPSILON, offset);
-      offset += part.stateCount();
-    }
-    result.endState(false);
-    offset = 1;
-    for (Nfa part : parts) {
-      for (int state = 0; state < part.stateCount(); state++) {
-        result.arcsOf(part, state, offset).endState(part.isAccepting(state));
-      }
-      offset += part.stateCount();
-    }
-    return result.build();
   }
 
   private static Nfa filter(Nfa left, LazyDfa right, boolean wanted, Budget budget) {

@@ -62,6 +62,30 @@ public final class CommonLetters {
     }
   }
 
+  /** Returns packed automata with no ε-move over one list of letters, which they then share. */
+  public static List<LetteredNfa> align(List<LetteredNfa> automata, Budget budget) {
+    List<SymbolSet> labels = new ArrayList<>();
+    for (LetteredNfa automaton : automata) {
+      for (Letter letter : automaton.letters()) {
+        labels.add(letter.symbols());
+      }
+    }
+    Minterms minterms = new Minterms(labels, budget);
+    List<LetteredNfa> aligned = new ArrayList<>();
+    int label = 0;
+    for (LetteredNfa automaton : automata) {
+      int[][] lettersFor = new int[automaton.letters().size()][];
+      for (int letter = 0; letter < lettersFor.length; letter++) {
+        lettersFor[letter] = minterms.lettersOf(label++);
+      }
+      aligned.add(
+          new LetteredNfa(
+              automaton.nfa().relabelled(lettersFor, minterms.letters().size(), budget),
+              minterms.letters()));
+    }
+    return aligned;
+  }
+
   public List<Letter> letters() {
     return letters;
   }

@@ -35,7 +35,6 @@ public final class Forms implements AutoCloseable {
   private final Budget budget;
   private final Set<Form> permitted;
   private final Map<Form, Preparation> preparations = new EnumMap<>(Form.class);
-  private volatile long allowance;
 
   /** Takes the forms that may be used, of which {@link Form#TRIMMED} must be one. */
   public Forms(Reduction reduction, Set<Form> permitted, Budget budget) {
@@ -45,18 +44,6 @@ public final class Forms implements AutoCloseable {
     for (Form form : Form.values()) {
       preparations.put(form, new Preparation(form));
     }
-  }
-
-  /**
-   * Raises what each form may cost. It is called between rounds, so it is the same for all of one.
-   */
-  public void allow(long steps) {
-    allowance = Math.max(allowance, steps);
-  }
-
-  /** Returns the most that has been allowed. */
-  public long allowance() {
-    return allowance;
   }
 
   /** Returns the automaton as it was built. */
@@ -73,6 +60,11 @@ public final class Forms implements AutoCloseable {
     return permitted.contains(form)
         ? Objects.requireNonNull(preparations.get(form)).within(allowance, caller)
         : Optional.empty();
+  }
+
+  /** Returns {@link Form#TRIMMED}, whatever it costs within the caller's limits. */
+  public LetteredNfa trimmed(Budget caller) {
+    return get(Form.TRIMMED, Long.MAX_VALUE, caller).orElseThrow();
   }
 
   /** Like {@link #get}, for a form that can be done without if it is too large. */
@@ -125,7 +117,7 @@ public final class Forms implements AutoCloseable {
         }
         base = from;
       }
-      long free = form == Form.TRIMMED ? FREE_STEPS_PER_ARC * (source().arcCount() + 1L) : 0;
+      long free = form == Form.TRIMMED ? FREE_STEPS_PER_ARC * (reduction.arcCount() + 1L) : 0;
       long steps = Math.min(allowance, Long.MAX_VALUE / 2) + free;
       if (result == null) {
         acquire(caller);

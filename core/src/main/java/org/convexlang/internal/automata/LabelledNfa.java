@@ -1,11 +1,11 @@
 package org.convexlang.internal.automata;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.convexlang.SymbolSet;
 import org.convexlang.internal.collect.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** An automaton as it was built: arcs in any order, labelled by symbol sets that may overlap. */
 public final class LabelledNfa {
@@ -22,6 +22,9 @@ public final class LabelledNfa {
 
   private final BitSet initial;
   private final BitSet accepting;
+
+  /** Made for the first word that is run. Threads that meet here make equal ones. */
+  private volatile @Nullable LabelledRuns runs;
 
   /** Takes ownership of the arguments. */
   public LabelledNfa(
@@ -111,38 +114,13 @@ public final class LabelledNfa {
     return new LabelledNfa(stateCount, arcs, wider, initial, accepting);
   }
 
-  /** Simulates every run on the word at once. */
+  /** Returns whether some run on the word accepts. */
   public boolean accepts(List<String> word) {
-    int[] lastArc = new int[stateCount];
-    int[] previousArc = new int[arcCount()];
-    Arrays.fill(lastArc, -1);
-    for (int arc = 0; arc < arcCount(); arc++) {
-      previousArc[arc] = lastArc[source(arc)];
-      lastArc[source(arc)] = arc;
+    LabelledRuns linked = runs;
+    if (linked == null) {
+      linked = new LabelledRuns(this);
+      runs = linked;
     }
-    int[] seenAt = new int[stateCount];
-    IntList current = initialStates();
-    for (int read = 0; read <= word.size(); read++) {
-      IntList next = new IntList();
-      while (!current.isEmpty()) {
-        int state = current.pop();
-        if (seenAt[state] > read) {
-          continue;
-        }
-        seenAt[state] = read + 1;
-        if (read == word.size() && isAccepting(state)) {
-          return true;
-        }
-        for (int arc = lastArc[state]; arc >= 0; arc = previousArc[arc]) {
-          if (label(arc) == EPSILON) {
-            current.add(target(arc));
-          } else if (read < word.size() && symbols(arc).contains(word.get(read))) {
-            next.add(target(arc));
-          }
-        }
-      }
-      current = next;
-    }
-    return false;
+    return linked.accepts(word);
   }
 }

@@ -1,5 +1,6 @@
 package org.convexlang.internal.automata;
 
+import java.util.List;
 import org.convexlang.SymbolSet;
 
 /**
@@ -19,7 +20,7 @@ public record Letter(SymbolSet symbols, String example, int rank) implements Com
   private static final int INVISIBLE = TOKEN + 3;
 
   /** Chooses the example for a set that is not empty. */
-  static Letter of(SymbolSet symbols) {
+  public static Letter of(SymbolSet symbols) {
     for (int rank = 0; rank < PLAIN_RANGES.length(); rank += 2) {
       for (SymbolSet.Range range : symbols.ranges()) {
         int first = Math.max(range.first(), PLAIN_RANGES.charAt(rank));
@@ -42,6 +43,16 @@ public record Letter(SymbolSet symbols, String example, int rank) implements Com
       }
     }
     return new Letter(symbols, Character.toString(symbols.ranges().get(0).first()), INVISIBLE);
+  }
+
+  /** Returns a letter for a new token, which none of these letters has. */
+  public static Letter outside(List<Letter> letters) {
+    SymbolSet taken = SymbolSet.union(letters.stream().map(Letter::symbols).toList());
+    String token = "##";
+    while (taken.contains(token)) {
+      token += "#";
+    }
+    return of(SymbolSet.of(token));
   }
 
   private static boolean isVisible(int codePoint) {

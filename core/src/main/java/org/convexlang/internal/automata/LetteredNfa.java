@@ -1,6 +1,9 @@
 package org.convexlang.internal.automata;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.convexlang.SymbolSet;
 import org.convexlang.internal.collect.Groups;
 import org.convexlang.internal.collect.IntList;
 import org.convexlang.internal.limit.Budget;
@@ -63,6 +66,30 @@ public record LetteredNfa(Nfa nfa, List<Letter> letters) {
   /** Maps a state of the source to its packed number, and back. */
   public static int trade(int state, int start) {
     return state == start ? Nfa.START : state == Nfa.START ? start : state;
+  }
+
+  /** Returns the automaton with symbols on its arcs, and with all of an alphabet declared. */
+  public LabelledNfa unpack(SymbolSet alphabet) {
+    List<SymbolSet> labels = new ArrayList<>();
+    for (Letter letter : letters) {
+      labels.add(letter.symbols());
+    }
+    if (!alphabet.isEmpty()) {
+      labels.add(alphabet);
+    }
+    int[] arcs = new int[3 * nfa.arcCount()];
+    BitSet accepting = new BitSet();
+    for (int state = 0; state < nfa.stateCount(); state++) {
+      for (int arc = nfa.firstArc(state); arc < nfa.endArc(state); arc++) {
+        arcs[3 * arc] = state;
+        arcs[3 * arc + 1] = nfa.letter(arc) == Nfa.EPSILON ? LabelledNfa.EPSILON : nfa.letter(arc);
+        arcs[3 * arc + 2] = nfa.target(arc);
+      }
+      accepting.set(state, nfa.isAccepting(state));
+    }
+    BitSet initial = new BitSet();
+    initial.set(Nfa.START);
+    return new LabelledNfa(nfa.stateCount(), arcs, labels, initial, accepting);
   }
 
   /** Returns another automaton over the same letters. */

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.convexlang.internal.collect.IntList;
 import org.convexlang.internal.graph.Adjacency;
 import org.convexlang.internal.graph.Components;
+import org.convexlang.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,11 @@ public final class Nfa implements Arcs {
     this.arcs = arcs;
     this.accepting = accepting;
     this.deterministic = deterministic;
+  }
+
+  /** Returns the automaton that accepts nothing. */
+  public static Nfa empty(int letterCount) {
+    return new Builder(letterCount).endState(false).build();
   }
 
   /** Returns the automaton for one word. */
@@ -137,6 +143,22 @@ public final class Nfa implements Arcs {
   /** Returns the same automaton with the order of its states. */
   Nfa ordered(@Nullable StateOrder known) {
     return new Nfa(letterCount, firstArc, arcs, accepting, deterministic, hasEpsilon, known);
+  }
+
+  /** Returns the automaton with some other letters in place of each. It must have no ε-move. */
+  Nfa relabelled(int[][] lettersFor, int newLetterCount, Budget budget) {
+    Builder result = new Builder(newLetterCount, arcCount());
+    for (int state = 0; state < stateCount(); state++) {
+      for (int arc = firstArc(state); arc < endArc(state); arc++) {
+        for (int letter : lettersFor[letter(arc)]) {
+          result.arc(letter, target(arc));
+        }
+      }
+      result.endState(isAccepting(state));
+      budget.pass(endArc(state) - firstArc(state));
+      budget.checkMemory(result.bytes());
+    }
+    return result.build();
   }
 
   public boolean hasEpsilon() {
@@ -273,6 +295,14 @@ public final class Nfa implements Arcs {
     public Builder arcsOf(Nfa other, int state, int offset) {
       for (int arc = other.firstArc(state); arc < other.endArc(state); arc++) {
         arc(other.letter(arc), offset + other.target(arc));
+      }
+      return this;
+    }
+
+    /** Adds all the states of another automaton, whose start is to get this number. */
+    public Builder statesOf(Nfa other, int offset) {
+      for (int state = 0; state < other.stateCount(); state++) {
+        arcsOf(other, state, offset).endState(other.isAccepting(state));
       }
       return this;
     }

@@ -7,21 +7,34 @@ import org.convexlang.internal.limit.Budget;
 /** Draws members of a language by seeded random walks. O(length × the most arcs of a state). */
 public final class RandomMembers {
   private final Nfa nfa;
+  private final int start;
   private final SplittableRandom random;
   private final Budget budget;
 
-  /** Takes a trimmed automaton that has no ε-move and accepts some word. */
-  public RandomMembers(Nfa nfa, SplittableRandom random, Budget budget) {
+  /** Takes a trimmed automaton that has no ε-move, and a state from which it accepts some word. */
+  public RandomMembers(Nfa nfa, int start, SplittableRandom random, Budget budget) {
     this.nfa = nfa;
+    this.start = start;
     this.random = random;
     this.budget = budget;
+  }
+
+  /**
+   * Draws a length. Half of them are the least, and the others exceed it by amounts of every
+   * magnitude.
+   */
+  public int drawLength(int least, int most) {
+    int room = Math.min(most - least, 4 * least + 64);
+    return room <= 0 || random.nextBoolean()
+        ? least
+        : least + (int) Math.pow(room + 1.0, random.nextDouble());
   }
 
   /**
    * Appends the letters of a member that has this length if the walk can manage it, or one near it.
    */
   public void append(int length, IntList word) {
-    int state = Nfa.START;
+    int state = start;
     for (int left = length; left > 0 || !nfa.isAccepting(state); left--) {
       int arcs = nfa.endArc(state) - nfa.firstArc(state);
       if (arcs == 0) {

@@ -1,6 +1,9 @@
 package org.convexlang.internal.automata;
 
+import java.math.BigInteger;
 import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,16 +23,44 @@ public final class Reduction {
   /** A form, and the steps that it took. */
   record Prepared(LetteredNfa automaton, long cost) {}
 
-  private final LabelledNfa source;
+  /** Null if the automaton was given in its trimmed form. */
+  private final @Nullable LabelledNfa source;
+
+  private final int stateCount;
+  private final int arcCount;
   private final Map<Form, Prepared> finished = new ConcurrentHashMap<>();
   private volatile boolean isMinimalCostly;
 
   public Reduction(LabelledNfa source) {
-    this.source = source;
+    this(source, source.stateCount(), source.arcCount());
   }
 
+  private Reduction(@Nullable LabelledNfa source, int stateCount, int arcCount) {
+    this.source = source;
+    this.stateCount = stateCount;
+    this.arcCount = arcCount;
+  }
+
+  /** Takes an automaton that is packed already, and has no ε-move. */
+  public static Reduction of(LetteredNfa packed, Budget budget) {
+    Nfa nfa = Trimming.trim(packed.nfa());
+    Reduction reduction = new Reduction(null, nfa.stateCount(), nfa.arcCount());
+    reduction.keep(Form.TRIMMED, new Prepared(LetterMerging.merge(packed.with(nfa), budget), 0));
+    return reduction;
+  }
+
+  /** Returns the automaton as it was built, unless it was given packed. */
   LabelledNfa source() {
-    return source;
+    return Objects.requireNonNull(source);
+  }
+
+  /** Returns the number of states as they were given. */
+  public int stateCount() {
+    return stateCount;
+  }
+
+  int arcCount() {
+    return arcCount;
   }
 
   @Nullable Prepared prepared(Form form) {
@@ -44,7 +75,7 @@ public final class Reduction {
   /** Returns the automaton with no ε-move, no dead state and no two letters alike. */
   public LetteredNfa trimmed(Budget budget) {
     try (Forms forms = new Forms(this, EnumSet.allOf(Form.class), budget)) {
-      return forms.get(Form.TRIMMED, Long.MAX_VALUE, budget).orElseThrow();
+      return forms.trimmed(budget);
     }
   }
 
@@ -65,6 +96,18 @@ public final class Reduction {
       Budget.rethrowUnlessSize(e);
       return trimmed;
     }
+  }
+
+  /** Returns the number of words, or nothing if they are infinitely many. */
+  public Optional<BigInteger> count(Budget budget) {
+    return trimmed(budget).nfa().isFinite()
+        ? Optional.of(Counting.words(minimal(budget), budget))
+        : Optional.empty();
+  }
+
+  /** Lists the words lazily, shortest first. */
+  public Iterator<List<String>> words(Budget budget) {
+    return new Enumeration(smallest(budget), budget);
   }
 
   /** Returns the minimal DFA, whatever it costs within the budget. */

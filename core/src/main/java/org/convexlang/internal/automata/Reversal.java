@@ -3,11 +3,11 @@ package org.convexlang.internal.automata;
 import org.convexlang.internal.collect.Groups;
 
 /** Builds an automaton for the words of a language read backwards, in O(states + arcs). */
-final class Reversal {
+public final class Reversal {
   private Reversal() {}
 
   /** Takes an automaton with no ε-move. A new start takes the place of all its accepting states. */
-  static Nfa of(Nfa nfa) {
+  public static Nfa of(Nfa nfa) {
     int[] sources = new int[nfa.arcCount()];
     int[] targets = new int[nfa.arcCount()];
     Nfa.Builder reversed = new Nfa.Builder(nfa.letterCount(), nfa.arcCount());

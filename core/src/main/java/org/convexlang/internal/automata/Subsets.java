@@ -52,13 +52,20 @@ public final class Subsets {
   private long bytes;
 
   public Subsets(Arcs nfa, Budget budget) {
+    this(nfa, Nfa.START, budget);
+  }
+
+  /** Starts from some state, or for {@link Nfa#NONE} from the empty subset. */
+  public Subsets(Arcs nfa, int from, Budget budget) {
     this.nfa = nfa;
     this.budget = budget;
     this.hasEpsilon = nfa instanceof Nfa whole && whole.hasEpsilon();
     this.order = nfa instanceof Nfa whole ? whole.order() : null;
     this.marks = new int[nfa instanceof Nfa whole ? whole.stateCount() : 1];
     subsetOf(seeds);
-    seeds.add(Nfa.START);
+    if (from != Nfa.NONE) {
+      seeds.add(from);
+    }
     start = subsetOf(seeds);
   }
 

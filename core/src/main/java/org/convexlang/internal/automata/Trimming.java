@@ -14,7 +14,7 @@ public final class Trimming {
       return nfa;
     }
     if (nfa.isEmpty()) {
-      return new Nfa.Builder(nfa.letterCount()).endState(false).build();
+      return Nfa.empty(nfa.letterCount());
     }
     int[] renamed = new int[nfa.stateCount()];
     int count = 0;

@@ -80,9 +80,9 @@ final class GroupSearch {
     }
   }
 
-  /** Returns the name of the route that takes the words, or all the entries if there are few. */
-  String route() {
-    return indexed.isEmpty() ? ProductRoute.NAME : IndexRoute.NAME;
+  /** Returns whether the index takes the words. */
+  boolean hasIndex() {
+    return !indexed.isEmpty();
   }
 
   /** Returns the entries of the whole list that were found to have no text. */

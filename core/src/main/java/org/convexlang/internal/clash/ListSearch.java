@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.convexlang.Engine;
 import org.convexlang.Limit;
 import org.convexlang.LimitException;
 import org.convexlang.internal.limit.Budget;
@@ -22,7 +23,7 @@ public final class ListSearch {
   private final Budget budget;
   private final List<Integer> withoutText = new ArrayList<>();
   private final List<Integer> ofOtherLength = new ArrayList<>();
-  private String route = ProductRoute.NAME;
+  private boolean hasIndexed;
   private @Nullable Limit limit;
 
   /**
@@ -55,7 +56,7 @@ public final class ListSearch {
       noteOtherLengths(group);
     }
     GroupSearch search = new GroupSearch(group, tests, scope, pairs, found, budget);
-    route = route.equals(ProductRoute.NAME) ? search.route() : route;
+    hasIndexed |= search.hasIndex();
     try {
       return search.run();
     } finally {
@@ -99,7 +100,12 @@ public final class ListSearch {
 
   /** Returns the index's name if it took the words of any group. */
   public String route() {
-    return route;
+    return hasIndexed ? IndexRoute.NAME : ProductRoute.NAME;
+  }
+
+  /** Returns packed if the index took the words of any group, and otherwise JGraphT. */
+  public Engine engine() {
+    return hasIndexed ? Engine.PACKED : Engine.GRAPH;
   }
 
   /** Returns the limit that stopped the search, or else one that left an entry undecided. */

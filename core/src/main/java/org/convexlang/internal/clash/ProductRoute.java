@@ -16,13 +16,14 @@ import org.convexlang.internal.automata.CommonLetters;
 import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.Trimming;
+import org.convexlang.internal.automata.Union;
 import org.convexlang.internal.graph.GrowingGraph;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.EntryUnion;
 import org.convexlang.internal.product.PairModes;
 import org.convexlang.internal.product.PairProduct;
 import org.convexlang.internal.product.Step;
-import org.convexlang.internal.search.Inclusion;
+import org.convexlang.internal.route.Inclusion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,7 +137,9 @@ final class ProductRoute {
       graph.expandUntil(Long.MAX_VALUE, Integer.MAX_VALUE);
       taken[test] = Step.words(graph, product::letterOfY, ys.letterCount());
     }
-    Nfa union = Combination.union(ys.letterCount(), List.of(taken));
-    return Inclusion.counterexample(ys, CommonLetters.trimmed(union, budget), budget) == null;
+    Nfa union = Union.of(ys.letterCount(), List.of(taken));
+    return Inclusion.counterexample(
+            ys, CommonLetters.trimmed(union, budget), alphabet.letters(), budget)
+        == null;
   }
 }

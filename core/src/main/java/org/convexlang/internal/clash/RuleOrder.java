@@ -8,19 +8,19 @@ import java.util.Map;
 import java.util.Objects;
 import org.convexlang.Limit;
 import org.convexlang.LimitException;
-import org.convexlang.internal.automata.Combination;
 import org.convexlang.internal.automata.CommonLetters;
 import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.LazyDfa;
 import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.Union;
 import org.convexlang.internal.clash.PairSearch.Texts;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.EntryUnion;
 import org.convexlang.internal.product.PairModes;
 import org.convexlang.internal.product.ProductSpec;
 import org.convexlang.internal.regex.RegexSource;
-import org.convexlang.internal.search.Inclusion;
+import org.convexlang.internal.route.Inclusion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,9 +110,9 @@ final class RuleOrder {
     // So among such rules, only the words that the rule matches whole need to be tried.
     boolean isPlain = !looksAround(rule) && takers.stream().noneMatch(this::looksAround);
     Nfa own = isPlain ? route.automaton(rule) : texts(rule);
-    Nfa taken =
-        Combination.union(own.letterCount(), takers.stream().mapToObj(this::texts).toList());
-    return Inclusion.counterexample(own, CommonLetters.trimmed(taken, budget), budget);
+    Nfa taken = Union.of(own.letterCount(), takers.stream().mapToObj(this::texts).toList());
+    return Inclusion.counterexample(
+        own, CommonLetters.trimmed(taken, budget), route.alphabet.letters(), budget);
   }
 
   private boolean matches(int rule, int[] text) {

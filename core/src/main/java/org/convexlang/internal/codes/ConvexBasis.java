@@ -44,7 +44,7 @@ public final class ConvexBasis {
    */
   public Nfa forbidden() {
     if (property.kind() == Kind.CONVERSE_CLOSED) {
-      return new Nfa.Builder(language.letterCount()).endState(false).build();
+      return Nfa.empty(language.letterCount());
     }
     Nfa exits = tidy(Combination.difference(oneAbove, language, budget));
     return tidy(

@@ -3,6 +3,7 @@ package org.convexlang.internal.codes;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.graph.ImplicitGraph;
 import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.product.Step;
 
 /**
  * The graph whose walks spell words that split into members in two ways: the automaton form of
@@ -10,7 +11,8 @@ import org.convexlang.internal.limit.Budget;
  *
  * <p>Two runs read the word side by side, and each may start again where it accepts. In a shortest
  * such word they part at the first member, so let the first run be the one to cut first. A vertex
- * is the two states, and 1 once the runs have parted. A label is a letter above two bits for cuts.
+ * is the two states, and 1 once the runs have parted. A label is a {@link Step} with two bits for
+ * cuts in place of its reader.
  *
  * @param nfa has no ε-move
  */
@@ -20,10 +22,6 @@ public record TwoFactorisations(Nfa nfa, Budget budget) implements ImplicitGraph
 
   /** The same for the second run. */
   public static final int SECOND_CUTS = 2;
-
-  public static int letter(int label) {
-    return label >> 2;
-  }
 
   @Override
   public int start(int part) {
@@ -54,7 +52,7 @@ public record TwoFactorisations(Nfa nfa, Budget budget) implements ImplicitGraph
       for (int other = nfa.seek(second, letter);
           other < nfa.endArc(second) && nfa.letter(other) == letter;
           other++) {
-        out.add(letter << 2 | cuts, nfa.target(arc), nfa.target(other), parted, 0);
+        out.add(Step.of(letter, cuts), nfa.target(arc), nfa.target(other), parted, 0);
       }
     }
   }

@@ -66,7 +66,7 @@ public final class Lasso {
       Digraph edges, int root, boolean rootCounts, BitSet marked, IntPredicate isGoal)
       implements ImplicitGraph {
     int[] shortest(Engine engine, Budget budget) {
-      return ShortestWalk.in(this, engine, budget).labels().orElseThrow();
+      return ShortestWalk.in(this, engine, budget).orElseThrow();
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.convexlang.internal.limit.Budget;
  * Breadth-first search on arrays, for graphs that are too large for JGraphT. It keeps no edges, and
  * its vertices are numbered as they are found, so their index is its queue. O(vertices + edges).
  */
-public final class PackedWalk implements ImplicitGraph.Moves {
+public final class PackedWalk implements ImplicitGraph.Moves, ShortestWalk {
   private static final int NONE = -1;
 
   private final ImplicitGraph rule;
@@ -70,7 +70,17 @@ public final class PackedWalk implements ImplicitGraph.Moves {
     }
   }
 
-  /** Returns the labels on the way to the first accepting vertex, if one has been found. */
+  @Override
+  public boolean advance(long steps, int maxVertices) {
+    return advance(steps, vertex -> true);
+  }
+
+  @Override
+  public int size() {
+    return vertices.size();
+  }
+
+  @Override
   public Optional<int[]> labels() {
     if (goal == NONE) {
       return Optional.empty();

@@ -5,53 +5,71 @@ import org.convexlang.Engine;
 import org.convexlang.internal.limit.Budget;
 
 /**
- * A walk with the fewest edges from the start of a graph to acceptance. JGraphT's breadth-first
- * search finds it while the graph is of ordinary size; a larger graph is searched again on arrays,
- * which keep no edges. O(vertices + edges).
+ * The search for a walk with the fewest edges from the start of a graph to acceptance. It is
+ * breadth-first: JGraphT's, or one on arrays that keeps no edges. It can be paused. O(vertices +
+ * edges).
  */
-public final class ShortestWalk {
+public interface ShortestWalk {
   /** The most vertices that JGraphT is given unless it is asked for by name. */
-  public static final int GRAPH_VERTICES = 10_000;
+  int GRAPH_VERTICES = 10_000;
 
-  private final Optional<int[]> labels;
-  private final Engine engine;
+  /**
+   * Goes on within so many steps, and for JGraphT so many vertices. Returns whether it has ended.
+   */
+  boolean advance(long steps, int maxVertices);
 
-  private ShortestWalk(Optional<int[]> labels, Engine engine) {
-    this.labels = labels;
-    this.engine = engine;
+  /** Returns the number of vertices found so far. */
+  int size();
+
+  /** Returns the labels along the walk, or nothing if the search has ended without one. */
+  Optional<int[]> labels();
+
+  /** Begins a search with JGraphT for {@link Engine#GRAPH}, and otherwise on arrays. */
+  static ShortestWalk by(Engine engine, ImplicitGraph rule, Budget budget) {
+    return engine == Engine.GRAPH ? byJGraphT(rule, budget) : new PackedWalk(rule, budget);
   }
 
-  /** Searches with the engine that was chosen, or by size for {@link Engine#AUTO}. */
-  public static ShortestWalk in(ImplicitGraph rule, Engine choice, Budget budget) {
+  /**
+   * Returns the labels along a shortest walk, if there is one. With {@link Engine#AUTO}, a graph
+   * that proves too large for JGraphT is searched again on arrays.
+   */
+  static Optional<int[]> in(ImplicitGraph rule, Engine choice, Budget budget) {
+    ShortestWalk walk = by(choice == Engine.PACKED ? choice : Engine.GRAPH, rule, budget);
+    if (!walk.advance(Long.MAX_VALUE, choice == Engine.AUTO ? GRAPH_VERTICES : Integer.MAX_VALUE)) {
+      return in(rule, Engine.PACKED, budget);
+    }
+    return walk.labels();
+  }
+
+  private static ShortestWalk byJGraphT(ImplicitGraph rule, Budget budget) {
     GrowingGraph graph = new GrowingGraph(rule, budget);
     BreadthFirstSearch search = new BreadthFirstSearch(graph);
-    while (suitsJGraphT(choice, graph.size())) {
-      if (!search.hasNext()) {
-        return new ShortestWalk(Optional.empty(), Engine.GRAPH);
+    return new ShortestWalk() {
+      @Override
+      public boolean advance(long steps, int maxVertices) {
+        while (search.hasNext() && search.goals().isEmpty()) {
+          if (graph.size() > maxVertices || budget.spent() > steps) {
+            return false;
+          }
+          search.next();
+        }
+        return true;
       }
-      search.next();
-      if (!search.goals().isEmpty()) {
-        int[] labels = graph.labels(search.pathTo(search.goals().get(0)));
-        return new ShortestWalk(Optional.of(labels), Engine.GRAPH);
+
+      @Override
+      public int size() {
+        return graph.size();
       }
-    }
-    PackedWalk walk = new PackedWalk(rule, budget);
-    walk.advance(Long.MAX_VALUE, vertex -> true);
-    return new ShortestWalk(walk.labels(), Engine.PACKED);
+
+      @Override
+      public Optional<int[]> labels() {
+        return search.goals().stream().findFirst().map(goal -> graph.labels(search.pathTo(goal)));
+      }
+    };
   }
 
   /** Returns whether a graph of this size is JGraphT's to search, given the caller's choice. */
-  public static boolean suitsJGraphT(Engine choice, int vertices) {
+  static boolean suitsJGraphT(Engine choice, int vertices) {
     return choice == Engine.GRAPH || (choice == Engine.AUTO && vertices <= GRAPH_VERTICES);
-  }
-
-  /** Returns the labels along the walk, or nothing if no accepting vertex can be reached. */
-  public Optional<int[]> labels() {
-    return labels;
-  }
-
-  /** Returns the engine that gave the answer. */
-  public Engine engine() {
-    return engine;
   }
 }

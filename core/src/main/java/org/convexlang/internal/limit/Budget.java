@@ -24,10 +24,19 @@ public final class Budget {
     void report(long states, long elapsedNanos);
   }
 
+  /** Ends work that was given only so many steps, and has spent them. */
+  public static final class OutOfSteps extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private OutOfSteps() {
+      super(null, null, false, false);
+    }
+  }
+
   /** What all the work of one call shares. */
   private static final class Call {
     final Options options;
-    final long startNanos = System.nanoTime();
+    volatile long startNanos = System.nanoTime();
     final long timeoutNanos;
     final long maxBytes;
     final AtomicLong heldBytes = new AtomicLong();
@@ -49,6 +58,7 @@ public final class Budget {
 
     long spent;
     long nextLook;
+    long mostSteps = Long.MAX_VALUE;
     long states;
     long bytes;
     volatile boolean isCancelled;
@@ -93,6 +103,22 @@ public final class Budget {
     }
   }
 
+  /** Returns whether the timeout is for one call, so that a later call may have all of it again. */
+  boolean canRestartClock() {
+    return call.timeoutNanos != Long.MAX_VALUE && !call.options.hasDeadline();
+  }
+
+  /** Sets the clock back, for a later call on a result that works lazily. A deadline stays. */
+  public void restartClock(long usedNanos) {
+    if (canRestartClock()) {
+      call.startNanos = System.nanoTime() - usedNanos;
+    }
+  }
+
+  long usedNanos() {
+    return System.nanoTime() - call.startNanos;
+  }
+
   /** Returns the options that the call was given. */
   public Options options() {
     return call.options;
@@ -104,6 +130,16 @@ public final class Budget {
    */
   public Budget fork() {
     return new Budget(call, new Meter(true), maxStates, watcher);
+  }
+
+  /**
+   * Like {@link #fork}, for work that cannot pause. Soon after so many steps it gets {@link
+   * OutOfSteps}.
+   */
+  public Budget forkUpTo(long steps) {
+    Budget fork = fork();
+    fork.meter.mostSteps = steps;
+    return fork;
   }
 
   /** Gives back the memory of a fork whose work has ended. */
@@ -148,6 +184,9 @@ public final class Budget {
     if (meter.spent > meter.nextLook) {
       meter.nextLook = meter.spent + STEPS_BETWEEN_LOOKS;
       checkTime();
+      if (meter.spent > meter.mostSteps) {
+        throw new OutOfSteps();
+      }
     }
   }
 

@@ -8,9 +8,11 @@ import org.convexlang.internal.limit.Budget;
 /** One accepting run is proof enough, so this track guesses it and stays nondeterministic. */
 final class AcceptingTrack implements Track {
   private final Nfa nfa;
+  private final int start;
   private final RemainingLengths lengths;
 
-  AcceptingTrack(Nfa nfa) {
+  AcceptingTrack(Nfa nfa, int start) {
+    this.start = start;
     this.nfa = nfa;
     this.lengths = nfa.lengths();
   }
@@ -26,7 +28,7 @@ final class AcceptingTrack implements Track {
 
   @Override
   public int start() {
-    return Nfa.START;
+    return start;
   }
 
   @Override
@@ -72,6 +74,7 @@ final class AcceptingTrack implements Track {
 
   @Override
   public int[] run(int[] word, Budget budget) {
+    assert start == Nfa.START;
     return AcceptingRun.on(nfa, word, budget);
   }
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.convexlang.internal.automata.LetterEdges;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.Union;
 import org.convexlang.internal.collect.IntList;
 import org.convexlang.internal.limit.Budget;
 
@@ -16,26 +17,16 @@ public final class EntryUnion {
 
   /** Takes automata with no ε-move, by their numbers. There must be at least one. */
   public EntryUnion(Map<Integer, Nfa> parts, Budget budget) {
-    Nfa.Builder union = new Nfa.Builder(parts.values().iterator().next().letterCount());
-    int offset = 1;
+    nfa = Union.of(parts.values().iterator().next().letterCount(), parts.values());
+    entries.add(Nfa.NONE);
     for (Map.Entry<Integer, Nfa> part : parts.entrySet()) {
-      union.arcsOf(part.getValue(), Nfa.START, offset);
       if (part.getValue().isAccepting(Nfa.START)) {
         withEmptyWord.add(part.getKey());
       }
-      offset += part.getValue().stateCount();
-    }
-    union.endState(false);
-    entries.add(Nfa.NONE);
-    for (Map.Entry<Integer, Nfa> part : parts.entrySet()) {
-      offset = entries.size();
       for (int state = 0; state < part.getValue().stateCount(); state++) {
-        union.arcsOf(part.getValue(), state, offset);
-        union.endState(part.getValue().isAccepting(state));
         entries.add(part.getKey());
       }
     }
-    nfa = union.build();
     edges = new LetterEdges(nfa, budget);
   }
 
@@ -64,6 +55,6 @@ public final class EntryUnion {
         return true;
       }
     }
-    return nfa.isAccepting(state);
+    return state != Nfa.START && nfa.isAccepting(state);
   }
 }

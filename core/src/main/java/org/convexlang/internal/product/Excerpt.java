@@ -61,7 +61,7 @@ public final class Excerpt {
             }
           }
         };
-    return moves(ShortestWalk.in(paths, budget.options().engine(), budget).labels().orElseThrow());
+    return moves(ShortestWalk.in(paths, budget.options().engine(), budget).orElseThrow());
   }
 
   private List<Move> moves(int[] path) {

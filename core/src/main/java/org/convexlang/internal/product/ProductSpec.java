@@ -95,6 +95,10 @@ public final class ProductSpec {
     return relation.equals(Patterns.SUFFIX);
   }
 
+  public boolean isOutfix() {
+    return relation.equals(Patterns.OUTFIX);
+  }
+
   public boolean isSubword() {
     return relation.equals(Patterns.SUBWORD);
   }
@@ -118,9 +122,29 @@ public final class ProductSpec {
     return isPrefix() ? of(Patterns.SUFFIX, kind) : isSuffix() ? of(Patterns.PREFIX, kind) : this;
   }
 
-  /** Returns a number that is greater than that of any other property that this one implies. */
-  public int strength() {
+  /** Returns the property of another kind for the same relation. */
+  public ProductSpec withKind(Kind other) {
+    return other == kind ? this : of(relation, other);
+  }
+
+  /** Orders properties so that each comes before any other that it implies. */
+  public static int strongerFirst(ProductSpec left, ProductSpec right) {
+    return left.strength() != right.strength()
+        ? right.strength() - left.strength()
+        : left.kind.compareTo(right.kind);
+  }
+
+  private int strength() {
     return rank + (kind == Kind.CONVEX ? 0 : CLASSIC_RELATIONS.size());
+  }
+
+  /**
+   * Returns whether the {@linkplain #oneStep one-step product} spells witnesses, and is smaller
+   * than the reduced one. The prefixes of a word share its run, so on a DFA theirs is linear
+   * already.
+   */
+  public boolean gainsFromOneStep(Nfa nfa) {
+    return kind == Kind.CONVEX && isClassic() && !(isPrefix() && nfa.isDeterministic());
   }
 
   /**
@@ -176,28 +200,38 @@ public final class ProductSpec {
     return new ProductNfa(belowModes.get(), tracks, dfa.letterCount(), budget);
   }
 
-  /** Returns the product for the words that one automaton accepts and another does not. */
-  public static ProductNfa difference(Nfa accepting, Nfa rejecting, Budget budget) {
-    return sideBySide(accepting, Track.rejecting(rejecting, budget), budget);
-  }
-
-  /** Returns the product for the words that two automata both accept. */
-  private static ProductNfa intersection(Nfa first, Nfa second, Budget budget) {
-    return sideBySide(first, Track.accepting(second), budget);
+  /**
+   * Returns the product for the words that an automaton accepts from one state and not from
+   * another. For {@link Nfa#NONE} it accepts nothing.
+   */
+  public static ProductNfa difference(Nfa nfa, int accepting, int rejecting, Budget budget) {
+    Track inside =
+        accepting == Nfa.NONE
+            ? Track.accepting(Nfa.empty(nfa.letterCount()))
+            : new AcceptingTrack(nfa, accepting);
+    return sideBySide(inside, Track.rejecting(nfa, rejecting, budget), nfa.letterCount(), budget);
   }
 
   /**
-   * Returns an automaton for those words. It needs no subsets, so it takes O(arcs × arcs) at worst.
+   * Returns an automaton for the words that two automata both accept. It needs no subsets, so it
+   * takes O(arcs × arcs) at worst.
    */
   public static Nfa commonWords(Nfa first, Nfa second, Budget budget) {
-    GrowingGraph pairs = new GrowingGraph(intersection(first, second, budget), budget);
+    int letters = first.letterCount();
+    GrowingGraph pairs =
+        new GrowingGraph(
+            sideBySide(Track.accepting(first), Track.accepting(second), letters, budget), budget);
     pairs.expandUntil(Long.MAX_VALUE, Integer.MAX_VALUE);
-    return Step.words(pairs, first.letterCount());
+    return Step.words(pairs, letters);
   }
 
-  private static ProductNfa sideBySide(Nfa nfa, Track other, Budget budget) {
-    Track[] tracks = {Track.accepting(nfa), other};
-    return new ProductNfa(Modes.reduced(Patterns.EQUAL, false), tracks, nfa.letterCount(), budget);
+  private static ProductNfa sideBySide(Track first, Track second, int letterCount, Budget budget) {
+    return new ProductNfa(SideBySide.MODES, new Track[] {first, second}, letterCount, budget);
+  }
+
+  /** The modes of two tracks that read the same word. They are made when first needed. */
+  private static final class SideBySide {
+    static final Modes MODES = Modes.reduced(Patterns.EQUAL, false);
   }
 
   /** Returns the part of a classic relation that drops exactly one letter, as a DFA. */

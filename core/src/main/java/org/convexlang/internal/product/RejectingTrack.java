@@ -7,10 +7,12 @@ final class RejectingTrack implements Track {
 
   private final Nfa dfa;
   private final int dead;
+  private final int start;
 
-  RejectingTrack(Nfa dfa) {
+  RejectingTrack(Nfa dfa, int start) {
     this.dfa = dfa;
     this.dead = dfa.stateCount();
+    this.start = start == Nfa.NONE ? dead : start;
   }
 
   Nfa dfa() {
@@ -19,7 +21,7 @@ final class RejectingTrack implements Track {
 
   @Override
   public int start() {
-    return Nfa.START;
+    return start;
   }
 
   @Override

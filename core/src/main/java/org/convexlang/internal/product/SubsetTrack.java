@@ -10,9 +10,9 @@ final class SubsetTrack implements Track {
   private final Nfa nfa;
   private final Subsets subsets;
 
-  SubsetTrack(Nfa nfa, Budget budget) {
+  SubsetTrack(Nfa nfa, int start, Budget budget) {
     this.nfa = nfa;
-    this.subsets = new Subsets(nfa, budget);
+    this.subsets = new Subsets(nfa, start, budget);
   }
 
   @Override

@@ -16,12 +16,19 @@ public interface Track {
 
   /** Returns a track whose word must be in the language. */
   static Track accepting(Nfa nfa) {
-    return new AcceptingTrack(nfa);
+    return new AcceptingTrack(nfa, Nfa.START);
   }
 
   /** Returns a track whose word must not be. Only this kind ever needs subsets. */
   static Track rejecting(Nfa nfa, Budget budget) {
-    return nfa.isDeterministic() ? new RejectingTrack(nfa) : new SubsetTrack(nfa, budget);
+    return rejecting(nfa, Nfa.START, budget);
+  }
+
+  /** Like {@link #rejecting(Nfa, Budget)}, from some state, or for {@link Nfa#NONE} from none. */
+  static Track rejecting(Nfa nfa, int start, Budget budget) {
+    return nfa.isDeterministic()
+        ? new RejectingTrack(nfa, start)
+        : new SubsetTrack(nfa, start, budget);
   }
 
   /** Returns a track that reads one word and no other. */

@@ -11,6 +11,7 @@ import org.convexlang.internal.graph.UsefulCycles;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.Corridors;
 import org.convexlang.internal.product.ProductNfa;
+import org.convexlang.internal.product.ProductSpec;
 import org.convexlang.internal.product.WitnessPath;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,11 @@ final class CycleRoute extends SearchRoute<CycleRoute.Growth> {
   /** A product, the part of it that has been built, and the vertices there on a witness's path. */
   record Growth(ProductNfa product, GrowingGraph graph, BitSet seeds) {}
 
-  CycleRoute(Subject subject, Question question) {
-    super("cycle", subject, question);
+  private final ProductSpec spec;
+
+  CycleRoute(Policy.Row row, PropertyProblem problem, Plan plan) {
+    super(row, problem, plan);
+    this.spec = problem.specFor(row);
   }
 
   @Override

@@ -2,11 +2,11 @@ package org.convexlang.internal.route;
 
 import java.util.stream.IntStream;
 import org.convexlang.Kind;
-import org.convexlang.internal.automata.Form;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.graph.Components;
 import org.convexlang.internal.graph.Descent;
+import org.convexlang.internal.product.ProductSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +20,11 @@ final class DescentRoute extends Route {
   private @Nullable Descent descent;
   private int state;
 
-  DescentRoute(Question question) {
-    super("descent", question);
+  private final ProductSpec spec;
+
+  DescentRoute(Policy.Row row, PropertyProblem problem, Plan plan) {
+    super(row, problem, plan);
+    this.spec = problem.spec;
   }
 
   @Override
@@ -31,7 +34,7 @@ final class DescentRoute extends Route {
 
   @Override
   Finding resume(Finding known, long allowance) {
-    LetteredNfa trimmed = form(Form.TRIMMED);
+    LetteredNfa trimmed = trimmed();
     if (trimmed == null) {
       return Finding.NOTHING;
     }

@@ -6,6 +6,7 @@ import org.convexlang.internal.automata.Combination;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.SubwordClosure;
+import org.convexlang.internal.product.ProductSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * SubwordClosure}s the two closures come out minimal where subsets would explode.
  */
 final class DownSetRoute extends SearchRoute<DownSetRoute.Stage> {
-  private static final int SHARE = 16;
 
   /** The closure being built: of the language, and then of the gaps ↓L − L. */
   static final class Stage {
@@ -25,8 +25,11 @@ final class DownSetRoute extends SearchRoute<DownSetRoute.Stage> {
     }
   }
 
-  DownSetRoute(Subject subject, Question question) {
-    super("down-sets", subject, question);
+  private final ProductSpec spec;
+
+  DownSetRoute(Policy.Row row, PropertyProblem problem, Plan plan) {
+    super(row, problem, plan);
+    this.spec = problem.specFor(row);
   }
 
   @Override
@@ -35,20 +38,20 @@ final class DownSetRoute extends SearchRoute<DownSetRoute.Stage> {
   }
 
   @Override
-  @Nullable Stage begin(LetteredNfa on, Finding known, long allowance) {
-    return on.nfa().isDeterministic() && allowance >= on.nfa().arcCount()
+  @Nullable Stage begin(LetteredNfa on, Finding known, long steps) {
+    return on.nfa().isDeterministic() && offered() >= on.nfa().arcCount()
         ? new Stage(new SubwordClosure(on.nfa(), budget))
         : null;
   }
 
   @Override
-  Finding advance(Stage stage, LetteredNfa on, Finding known, long allowance) {
-    Optional<Nfa> closure = stage.closure.advance(SHARE * allowance);
+  Finding advance(Stage stage, LetteredNfa on, Finding known, long steps) {
+    Optional<Nfa> closure = stage.closure.advance(steps);
     if (closure.isPresent() && !stage.isOfGaps) {
       Nfa gaps = Combination.difference(closure.get(), on.nfa(), budget);
       stage.closure = new SubwordClosure(gaps, budget);
       stage.isOfGaps = true;
-      closure = stage.closure.advance(SHARE * allowance);
+      closure = stage.closure.advance(steps);
     }
     if (closure.isEmpty()) {
       return Finding.NOTHING;

@@ -3,14 +3,17 @@ package org.convexlang.internal.route;
 import org.convexlang.Engine;
 import org.convexlang.Finiteness;
 import org.convexlang.Verdict;
+import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.product.Lengths;
 import org.convexlang.internal.product.WitnessPath;
+import org.convexlang.internal.search.BestFirstSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known about one property. A route returns one, and two of them add up to another.
+ * What is known about one problem. A route returns one, and two of them add up to another.
  *
- * @param witness the least one known, which is there exactly when the property fails
+ * @param witness the least one known, which a property that fails has, unless it is too long to
+ *     spell
  * @param floor lengths that no witness is below
  * @param route the name of what gave the verdict
  * @param engine packed if any route but JGraphT's had a part in this
@@ -31,6 +34,10 @@ public record Finding(
   static final Finding HOLDS =
       new Finding(Verdict.HOLDS, null, Lengths.UNBOUNDED, Finiteness.NONE, NO_ROUTE, Engine.GRAPH);
 
+  /** A property that fails infinitely often, though no witness could be spelled. */
+  static final Finding FAILS_WITHOUT_WITNESS =
+      new Finding(Verdict.FAILS, null, Lengths.ZERO, Finiteness.INFINITE, NO_ROUTE, Engine.GRAPH);
+
   /** Returns the finding that no witness is below these lengths. */
   static Finding atLeast(Lengths floor) {
     return new Finding(Verdict.UNKNOWN, null, floor, Finiteness.UNKNOWN, NO_ROUTE, Engine.GRAPH);
@@ -45,6 +52,17 @@ public record Finding(
   /** Returns the finding that there is this witness, and no less one. */
   static Finding failsMinimally(WitnessPath witness) {
     return fails(witness).and(atLeast(witness.lengths()));
+  }
+
+  /** Returns what a search has shown, given the part of its floor that holds for the problem. */
+  static Finding of(BestFirstSearch search, LetteredNfa on, Finding known, Lengths floor) {
+    if (!search.floor().isBelow(Lengths.UNBOUNDED)) {
+      return HOLDS;
+    }
+    Finding found = atLeast(floor);
+    return search.bound().isBelow(known.bound())
+        ? found.and(fails(new WitnessPath(search.steps().orElseThrow(), on.letters())))
+        : found;
   }
 
   /** Returns how many witnesses there are against a property that is known to fail. */

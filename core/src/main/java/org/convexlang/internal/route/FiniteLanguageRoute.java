@@ -4,10 +4,10 @@ import java.util.stream.IntStream;
 import org.convexlang.Engine;
 import org.convexlang.Finiteness;
 import org.convexlang.Kind;
-import org.convexlang.internal.automata.Form;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.RemainingLengths;
+import org.convexlang.internal.product.ProductSpec;
 
 /**
  * Counts the witnesses in a finite language with no search. There w has finitely many choices if it
@@ -16,8 +16,11 @@ import org.convexlang.internal.automata.RemainingLengths;
  * choices if it must be one of those.
  */
 final class FiniteLanguageRoute extends Route {
-  FiniteLanguageRoute(Question question) {
-    super("finite-language", question);
+  private final ProductSpec spec;
+
+  FiniteLanguageRoute(Policy.Row row, PropertyProblem problem, Plan plan) {
+    super(row, problem, plan);
+    this.spec = problem.spec;
   }
 
   @Override
@@ -34,7 +37,7 @@ final class FiniteLanguageRoute extends Route {
 
   @Override
   Finding resume(Finding known, long allowance) {
-    LetteredNfa trimmed = known.needsCounting() ? form(Form.TRIMMED) : null;
+    LetteredNfa trimmed = known.needsCounting() ? trimmed() : null;
     if (trimmed == null) {
       return Finding.NOTHING;
     }

@@ -1,9 +1,11 @@
 package org.convexlang.internal.route;
 
 import org.convexlang.Engine;
-import org.convexlang.Kind;
 import org.convexlang.internal.automata.Form;
+import org.convexlang.internal.automata.Forms;
 import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.automata.StateGraph;
+import org.convexlang.internal.graph.GrowingGraph;
 import org.convexlang.internal.graph.ShortestWalk;
 import org.convexlang.internal.graph.UsefulCycles;
 import org.convexlang.internal.product.ProductGraph;
@@ -19,25 +21,21 @@ import org.jspecify.annotations.Nullable;
  * (§2.5). O(edges × log vertices).
  */
 final class GraphRoute extends Route {
-  static final String NAME = "graph";
-
   /** The steps that the first look for a cycle may add to the graph. */
   private static final long FIRST_GROWTH = 200;
 
-  /** Where other routes follow, the minimal DFA is sought with one in so many of the steps. */
-  private static final long SHARE_OF_THE_DFA = 16;
-
-  private static final long STEPS_ON_AN_NFA = 500_000;
-
-  private final int maxVertices;
+  private final ProductProblem products;
   private @Nullable Search search;
+
+  /** Whether JGraphT has looked for a cycle in the automaton itself. */
+  private boolean hasTriedTheAutomaton;
 
   /** The product of an automaton, and the search of it. */
   private record Search(LetteredNfa automaton, ProductGraph product, GraphSearch paths) {}
 
-  GraphRoute(Question question, int maxVertices) {
-    super(NAME, question);
-    this.maxVertices = maxVertices;
+  GraphRoute(Policy.Row row, ProductProblem problem, Plan plan) {
+    super(row, problem, plan);
+    this.products = problem;
   }
 
   @Override
@@ -52,12 +50,13 @@ final class GraphRoute extends Route {
 
   @Override
   Finding resume(Finding known, long offered) {
-    Search ongoing = search == null ? begin(offered) : search;
+    Search ongoing = search == null ? begin(known, offered) : search;
     if (ongoing == null) {
       return Finding.NOTHING;
     }
     search = ongoing;
-    long allowance = allowed(ongoing.automaton(), offered);
+    long allowance = Policy.steps(this, offered, ongoing.automaton().nfa(), known);
+    int maxVertices = plan.graphVertices();
     if (!ongoing.paths().advance(allowance, maxVertices)) {
       return ongoing.product().size() > maxVertices ? retire(Finding.NOTHING) : Finding.NOTHING;
     }
@@ -72,21 +71,25 @@ final class GraphRoute extends Route {
     return count(ongoing, allowance);
   }
 
-  private @Nullable Search begin(long allowance) {
-    LetteredNfa automaton = question.forms().get(Form.TRIMMED, allowance, budget).orElse(null);
-    if (automaton == null) {
+  private @Nullable Search begin(Finding known, long allowance) {
+    Forms forms = forms(problem.source);
+    LetteredNfa automaton =
+        forms == null ? null : forms.get(Form.TRIMMED, allowance, budget).orElse(null);
+    if (forms == null || automaton == null) {
       return null;
     }
-    // Freeness needs no subsets, so it is polynomial for an NFA as it stands.
-    if (spec.kind() != Kind.FREE || automaton.nfa().isDeterministic()) {
-      long steps = maxVertices == Integer.MAX_VALUE ? allowance : allowance / SHARE_OF_THE_DFA;
-      automaton = question.forms().tryToGet(Form.MINIMAL, steps, budget).orElse(automaton);
+    // A product with no subsets is polynomial for an NFA as it stands.
+    if (products.needsSubsets() || automaton.nfa().isDeterministic()) {
+      automaton =
+          forms
+              .tryToGet(Form.MINIMAL, Policy.stepsForTheGraphsDfa(allowance, plan), budget)
+              .orElse(automaton);
     }
-    if (automaton.nfa().mostPairs() > allowed(automaton, allowance)) {
+    // A search cannot pause within a vertex, so it waits until it is allowed one vertex's moves.
+    if (automaton.nfa().mostPairs() > Policy.steps(this, allowance, automaton.nfa(), known)) {
       return null;
     }
-    ProductGraph product =
-        new ProductGraph(spec.reduced(automaton.nfa(), budget).thinned(), budget);
+    ProductGraph product = new ProductGraph(products.product(row, automaton, budget), budget);
     return new Search(automaton, product, new GraphSearch(product, budget));
   }
 
@@ -96,11 +99,12 @@ final class GraphRoute extends Route {
    */
   private Finding count(Search done, long allowance) {
     ProductGraph product = done.product();
+    int maxVertices = plan.graphVertices();
     for (long growth = FIRST_GROWTH; budget.spent() <= allowance; growth = 2 * budget.spent()) {
       boolean isWhole = product.expandUntil(budget.spent() + growth, maxVertices);
       if (!UsefulCycles.byJGraphT(product).isEmpty()) {
         return Finding.counted(true);
-      } else if (isWhole || (product.size() > ShortestWalk.GRAPH_VERTICES && hasNoCycle(done))) {
+      } else if (isWhole || hasFiniteLanguage(done)) {
         return Finding.counted(false);
       } else if (product.size() > maxVertices) {
         return retire(Finding.NOTHING);
@@ -109,19 +113,20 @@ final class GraphRoute extends Route {
     return Finding.NOTHING;
   }
 
-  /** A large product need not be built to its end if w runs on an automaton with no cycle. */
-  private boolean hasNoCycle(Search done) {
-    return spec.kind() != Kind.CONVERSE_CLOSED && done.automaton().nfa().isFinite();
-  }
-
   /**
-   * A vertex of an NFA's product can have thousands of edges, or cost a large subset. So where
-   * other routes wait, an NFA gets only a part of a long head start.
+   * A large product need not be built to its end if w runs on an automaton with no cycle. JGraphT
+   * tests that on the graph of the automaton, once the product has grown past its usual size.
    */
-  private long allowed(LetteredNfa automaton, long offered) {
-    boolean isCut = !automaton.nfa().isDeterministic() && maxVertices != Integer.MAX_VALUE;
-    return isCut
-        ? Math.min(offered, Math.max(STEPS_ON_AN_NFA, offered / SHARE_OF_THE_DFA))
-        : offered;
+  private boolean hasFiniteLanguage(Search done) {
+    if (hasTriedTheAutomaton
+        || !plan.isGraphAlone()
+        || done.product().size() <= ShortestWalk.GRAPH_VERTICES
+        || !products.hasMembersForWitnesses()) {
+      return false;
+    }
+    hasTriedTheAutomaton = true;
+    GrowingGraph states = new GrowingGraph(new StateGraph(done.automaton().nfa()), budget);
+    states.expandUntil(Long.MAX_VALUE, Integer.MAX_VALUE);
+    return UsefulCycles.byJGraphT(states).isEmpty();
   }
 }

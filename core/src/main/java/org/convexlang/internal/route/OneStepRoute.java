@@ -22,15 +22,11 @@ final class OneStepRoute extends SearchRoute<BestFirstSearch> {
   /** The search for u, once the words w are known. */
   private @Nullable BestFirstSearch amongBestWords;
 
-  OneStepRoute(Subject subject, Question question) {
-    super("one-step", subject, question);
-  }
+  private final ProductSpec spec;
 
-  /** The prefixes of a word share its run, so on a DFA their plain product is linear already. */
-  static boolean suits(ProductSpec spec, Nfa nfa) {
-    return spec.kind() == Kind.CONVEX
-        && spec.isClassic()
-        && !(spec.isPrefix() && nfa.isDeterministic());
+  OneStepRoute(Policy.Row row, PropertyProblem problem, Plan plan) {
+    super(row, problem, plan);
+    this.spec = problem.specFor(row);
   }
 
   @Override
@@ -41,7 +37,7 @@ final class OneStepRoute extends SearchRoute<BestFirstSearch> {
   @Override
   @Nullable BestFirstSearch begin(LetteredNfa on, Finding known, long allowance) {
     amongBestWords = null;
-    return suits(spec, on.nfa())
+    return spec.gainsFromOneStep(on.nfa())
         ? new BestFirstSearch(spec.oneStep(on.nfa(), budget).thinned(), budget)
         : null;
   }
@@ -54,8 +50,7 @@ final class OneStepRoute extends SearchRoute<BestFirstSearch> {
         search.advance(allowance, known.bound(), bound -> new Lengths(bound.w(), bound.v(), 0));
     Lengths floor = search.floor();
     Finding found =
-        PackedRoute.findingOf(
-            search, on, known, new Lengths(floor.w(), floor.v(), nfa.shortest(Nfa.START)));
+        Finding.of(search, on, known, new Lengths(floor.w(), floor.v(), nfa.shortest(Nfa.START)));
     if (!isDone || known.and(found).isSettled()) {
       return found;
     }
@@ -79,6 +74,6 @@ final class OneStepRoute extends SearchRoute<BestFirstSearch> {
       amongBestWords = inner;
     }
     inner.advance(allowance, known.bound(), UnaryOperator.identity());
-    return PackedRoute.findingOf(inner, on, known, inner.floor());
+    return Finding.of(inner, on, known, inner.floor());
   }
 }

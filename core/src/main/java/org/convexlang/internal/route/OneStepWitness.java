@@ -2,6 +2,7 @@ package org.convexlang.internal.route;
 
 import org.convexlang.internal.automata.LazyDfa;
 import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.collect.IntList;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.ProductSpec;
 import org.convexlang.internal.product.Step;
@@ -24,12 +25,14 @@ final class OneStepWitness {
     int outside = witness.lengths().v() - witness.lengths().u();
     // In a minimal witness only the last step leaves the language, so that is tried first.
     for (int added = outside - 1; added > member; added = (member + outside) / 2) {
-      int state = dfa.start();
+      IntList kept = new IntList();
       for (int place = 0; place < word.length; place++) {
-        state = turns[place] <= added ? dfa.step(state, word[place]) : state;
+        if (turns[place] <= added) {
+          kept.add(word[place]);
+        }
       }
       budget.spend(word.length);
-      if (dfa.isAccepting(state)) {
+      if (dfa.accepts(kept.toArray())) {
         member = added;
       } else {
         outside = added;

@@ -3,11 +3,11 @@ package org.convexlang.internal.route;
 import org.convexlang.Finiteness;
 import org.convexlang.Kind;
 import org.convexlang.internal.automata.AcceptingRun;
-import org.convexlang.internal.automata.Form;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.RemainingLengths;
 import org.convexlang.internal.product.Lengths;
+import org.convexlang.internal.product.ProductSpec;
 import org.convexlang.internal.product.Track;
 import org.convexlang.internal.product.WitnessPath;
 
@@ -22,8 +22,11 @@ final class PaddingRoute extends Route {
 
   private Lengths tried = Lengths.UNBOUNDED;
 
-  PaddingRoute(Question question) {
-    super("padding", question);
+  private final ProductSpec spec;
+
+  PaddingRoute(Policy.Row row, PropertyProblem problem, Plan plan) {
+    super(row, problem, plan);
+    this.spec = problem.spec;
   }
 
   @Override
@@ -41,7 +44,7 @@ final class PaddingRoute extends Route {
         || allowance < STEPS_PER_LETTER * witness.lengths().w()) {
       return Finding.NOTHING;
     }
-    LetteredNfa trimmed = form(Form.TRIMMED);
+    LetteredNfa trimmed = trimmed();
     if (trimmed == null) {
       return Finding.NOTHING;
     }

@@ -1,8 +1,10 @@
 package org.convexlang.internal.route;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.convexlang.Engine;
 import org.convexlang.internal.automata.Form;
 import org.convexlang.internal.graph.ShortestWalk;
@@ -16,10 +18,10 @@ import org.convexlang.internal.graph.ShortestWalk;
  * @param graphVertices the largest product that JGraphT answers
  * @param openingSteps the allowance for the first look at an automaton of ordinary size
  * @param firstSteps the allowance in the first round of turns
- * @param goal how much is to be learnt about each property that is asked
  * @param lastSteps the allowance at which the rounds end
  * @param asksOthers whether properties that were not asked are decided for the sake of those that
  *     were
+ * @param goal how much is to be learnt about each property or inclusion that is asked
  */
 public record Plan(
     Predicate<String> usesRoute,
@@ -31,10 +33,10 @@ public record Plan(
     boolean asksOthers,
     Goal goal) {
 
-  private static final long OPENING_STEPS = 8_000_000;
-  private static final long FIRST_STEPS = 1 << 15;
-
-  /** No route can spend so much, so those that are left by then wait for what will never come. */
+  /**
+   * No machine can do so many steps. A route that is still there at this allowance is idle, and is
+   * waiting for a form or a fact that will not come, so the rounds end.
+   */
   private static final long LAST_STEPS = 1L << 52;
 
   /** Makes a plan whose rounds go on for as long as any route has work. */
@@ -59,24 +61,54 @@ public record Plan(
   /** Returns the plan for the caller's choice of engine. */
   public static Plan of(Engine engine) {
     boolean isGraph = engine == Engine.GRAPH;
+    // Pumping searches no product, so no choice of engine leaves it out.
     return new Plan(
-        name -> engine == Engine.AUTO || name.equals(GraphRoute.NAME) == isGraph,
+        name ->
+            engine == Engine.AUTO
+                || name.equals(Policy.Method.PUMPING.routeName)
+                || name.equals(Policy.Method.GRAPH.routeName) == isGraph,
         EnumSet.allOf(Form.class),
         isGraph ? Integer.MAX_VALUE : ShortestWalk.GRAPH_VERTICES,
-        OPENING_STEPS,
-        FIRST_STEPS,
+        Policy.OPENING_STEPS,
+        Policy.FIRST_STEPS,
         !isGraph);
   }
 
-  /**
-   * Returns the plan for one property that stands for another question, so that no other is of use.
-   */
-  public Plan aloneFor(Goal wanted) {
-    return new Plan(
-        usesRoute, forms, graphVertices, openingSteps, firstSteps, lastSteps, false, wanted);
+  /** Returns the names of all routes, in the order of their turns. */
+  public static List<String> routeNames() {
+    return Stream.concat(Policy.OPENING.stream(), Policy.LATER.stream())
+        .map(Policy.Row::name)
+        .distinct()
+        .toList();
   }
 
-  /** How much is wanted of a property. Each goal includes those before it. */
+  /** Returns the same plan with another goal. */
+  public Plan withGoal(Goal wanted) {
+    return new Plan(
+        usesRoute, forms, graphVertices, openingSteps, firstSteps, lastSteps, asksOthers, wanted);
+  }
+
+  /** Returns the same plan without the routes of some names. */
+  public Plan without(Predicate<String> isLeftOut) {
+    return new Plan(
+        usesRoute.and(isLeftOut.negate()),
+        forms,
+        graphVertices,
+        openingSteps,
+        firstSteps,
+        lastSteps,
+        asksOthers,
+        goal);
+  }
+
+  /**
+   * Returns whether JGraphT takes products of every size, so that it need leave no steps to others.
+   */
+  boolean isGraphAlone() {
+    return graphVertices == Integer.MAX_VALUE;
+  }
+
+  /** How much is wanted of a problem. Each goal includes those before it. */
   public enum Goal {
     VERDICT,
     MINIMAL_WITNESS,

@@ -1,9 +1,9 @@
 package org.convexlang.internal.route;
 
 import org.convexlang.Kind;
-import org.convexlang.internal.automata.Form;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.product.ProductSpec;
 
 /**
  * Proves a prefix property of a DFA in one pass over its arcs. The prefixes of a word are the steps
@@ -11,8 +11,11 @@ import org.convexlang.internal.automata.Nfa;
  * a large DFA in an order that misses the cache at every state.
  */
 final class PrefixScanRoute extends Route {
-  PrefixScanRoute(Question question) {
-    super("prefix-scan", question);
+  private final ProductSpec spec;
+
+  PrefixScanRoute(Policy.Row row, PropertyProblem problem, Plan plan) {
+    super(row, problem, plan);
+    this.spec = problem.spec;
   }
 
   @Override
@@ -23,7 +26,7 @@ final class PrefixScanRoute extends Route {
   /** A forbidden step proves nothing, since its state may be unreachable. */
   @Override
   Finding resume(Finding known, long allowance) {
-    LetteredNfa trimmed = form(Form.TRIMMED);
+    LetteredNfa trimmed = trimmed();
     if (trimmed == null) {
       return Finding.NOTHING;
     }

@@ -12,6 +12,7 @@ import org.convexlang.internal.collect.IntList;
 import org.convexlang.internal.collect.TupleIndex;
 import org.convexlang.internal.product.Lengths;
 import org.convexlang.internal.product.ProductNfa;
+import org.convexlang.internal.product.ProductSpec;
 import org.convexlang.internal.product.Track;
 import org.convexlang.internal.product.WitnessPath;
 import org.convexlang.internal.search.BestFirstSearch;
@@ -23,26 +24,21 @@ import org.convexlang.internal.search.BestFirstSearch;
  * product twice shows that there are infinitely many.
  */
 final class ProbeRoute extends Route {
-  /** Past this length of w, a search of an NFA's subsets seldom gets there first. */
-  private static final int DEEP = 256;
-
   /** One word may take one in so many of the route's steps, unless it is long. */
   private static final int SHARE_OF_A_WORD = 8;
 
   private static final int STEPS_PER_LETTER = 64;
-
-  /**
-   * Drawing never ends by itself, so it stops at an allowance that only the hardest inputs reach.
-   */
-  private static final long MAX_STEPS = 1L << 27;
 
   /** A word that is to show a cycle is longer than the least witness by so many letters or more. */
   private static final int PUMPING_ROOM = 8;
 
   private final SplittableRandom random = new SplittableRandom(0);
 
-  ProbeRoute(Question question) {
-    super("probe", question);
+  private final ProductSpec spec;
+
+  ProbeRoute(Policy.Row row, PropertyProblem problem, Plan plan) {
+    super(row, problem, plan);
+    this.spec = problem.spec;
   }
 
   @Override
@@ -52,29 +48,31 @@ final class ProbeRoute extends Route {
 
   @Override
   Finding resume(Finding known, long allowance) {
-    LetteredNfa on = Subject.SMALLEST.of(this);
+    LetteredNfa on = Subject.SMALLEST.of(this, problem.source, spec.kind() != Kind.FREE);
     if (on == null) {
       return Finding.NOTHING;
     }
     Nfa nfa = on.nfa();
-    if (nfa.isEmpty() || nfa.letterCount() == 0 || allowance > MAX_STEPS) {
+    if (nfa.isEmpty() || nfa.letterCount() == 0 || allowance > Policy.MOST_STEPS_OF_PROBING) {
       return retire(Finding.NOTHING);
     }
     int least = Math.max(known.floor().w(), nfa.shortest(Nfa.START));
-    long steps = nfa.isDeterministic() ? allowance / 4 : least < DEEP ? allowance : 4 * allowance;
+    long steps = Policy.steps(this, allowance, nfa, known);
     if (budget.spent() >= steps || (long) STEPS_PER_LETTER * least > steps) {
       return Finding.NOTHING;
     }
     budget.release();
     ProductNfa product = spec.reduced(nfa, budget).thinned();
-    RandomMembers members = new RandomMembers(nfa, random, budget);
+    RandomMembers members = new RandomMembers(nfa, Nfa.START, random, budget);
     LazyDfa dfa = new LazyDfa(nfa, budget);
     Finding best = known;
     while (budget.spent() < steps && !best.isComplete()) {
       boolean seeksCycle = best.needsCounting() && (best.isSettled() || random.nextBoolean());
       Lengths bound = seeksCycle ? Lengths.UNBOUNDED : best.bound();
       int longest = (int) Math.min(bound.w(), steps / STEPS_PER_LETTER);
-      int[] w = draw(drawLength(seeksCycle ? least + PUMPING_ROOM : least, longest), nfa, members);
+      int[] w =
+          draw(
+              members.drawLength(seeksCycle ? least + PUMPING_ROOM : least, longest), nfa, members);
       budget.spend(STEPS_PER_LETTER + (long) w.length);
       if (w.length > bound.w() || dfa.accepts(w) == (spec.kind() == Kind.CONVERSE_CLOSED)) {
         continue;
@@ -101,14 +99,6 @@ final class ProbeRoute extends Route {
     List<int[]> states = product.statesAlong(path, on.letters(), Integer.MAX_VALUE);
     states.forEach(state -> seen.add(state[0], state[1], state[2], state[3]));
     return seen.size() < states.size();
-  }
-
-  /** Half of the lengths are the least, and the others exceed it by amounts of every magnitude. */
-  private int drawLength(int least, int most) {
-    int room = Math.min(most - least, 4 * least + 64);
-    return room <= 0 || random.nextBoolean()
-        ? least
-        : least + (int) Math.pow(room + 1.0, random.nextDouble());
   }
 
   /**

@@ -1,32 +1,32 @@
 package org.convexlang.internal.route;
 
 import org.convexlang.Engine;
+import org.convexlang.Limit;
+import org.convexlang.LimitException;
 import org.convexlang.internal.automata.Form;
+import org.convexlang.internal.automata.Forms;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.limit.Budget;
-import org.convexlang.internal.product.ProductSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One named way to learn something about a property. An instance works on one question, keeps its
+ * One named way to learn something about a problem. An instance works on one problem, keeps its
  * place between turns, and counts its steps on a budget of its own. Making one must cost nothing.
  */
 abstract class Route {
-  final Question question;
-  final ProductSpec spec;
+  final Policy.Row row;
+  final Problem problem;
+  final Plan plan;
   final Budget budget;
-  private final String name;
+
   private boolean isRetired;
+  private @Nullable Limit limit;
 
-  Route(String name, Question question) {
-    this.name = name;
-    this.question = question;
-    this.spec = question.spec();
-    this.budget = question.budget().fork();
-  }
-
-  final String name() {
-    return name;
+  Route(Policy.Row row, Problem problem, Plan plan) {
+    this.row = row;
+    this.problem = problem;
+    this.plan = plan;
+    this.budget = problem.budget.fork();
   }
 
   /** Returns what does the route's searching. */
@@ -36,12 +36,13 @@ abstract class Route {
 
   /**
    * Returns whether the route may add to what is known, now or later. The answer depends on the
-   * property and the finding alone, and once it is no, it stays no as more is learnt.
+   * problem and the finding alone, and once it is no, it stays no as more is learnt.
    */
   abstract boolean mayAddTo(Finding known);
 
   /**
-   * Goes on until it has spent about this many steps in all of its turns together.
+   * Goes on until it has spent about this many steps in all of its turns together, or as many as
+   * {@link Policy#steps} makes of them.
    *
    * @throws LimitException if a limit is reached, after which it gets no other turn
    */
@@ -53,21 +54,29 @@ abstract class Route {
     return last;
   }
 
+  /** Ends a route that has found something, though a limit kept it from finding all. */
+  final Finding retire(Finding last, Limit reached) {
+    limit = reached;
+    return retire(last);
+  }
+
   final boolean isRetired() {
     return isRetired;
   }
 
-  /**
-   * Returns a form of the automaton if it is prepared within what has been allowed, or else null.
-   */
-  final @Nullable LetteredNfa form(Form form) {
-    return question.forms().get(form, question.forms().allowance(), budget).orElse(null);
+  /** Returns the limit with which the route has retired. */
+  final @Nullable Limit limit() {
+    return limit;
   }
 
-  /**
-   * Like {@link #form}, within so many steps, for one that can be done without if it is too large.
-   */
-  final @Nullable LetteredNfa optionalForm(Form form, long steps) {
-    return question.forms().tryToGet(form, steps, budget).orElse(null);
+  /** Returns the forms of an automaton, or null if that is too costly to build so far. */
+  final @Nullable Forms forms(FormSource source) {
+    return source.within(Math.max(problem.preparation, plan.openingSteps()), budget);
+  }
+
+  /** Returns the problem's trimmed automaton if the round allows for it, or else null. */
+  final @Nullable LetteredNfa trimmed() {
+    Forms forms = forms(problem.source);
+    return forms == null ? null : forms.get(Form.TRIMMED, problem.preparation, budget).orElse(null);
   }
 }

@@ -1,7 +1,9 @@
 package org.convexlang.internal.route;
 
+import java.util.Objects;
 import org.convexlang.Kind;
 import org.convexlang.internal.automata.LabelledNfa;
+import org.convexlang.internal.product.ProductSpec;
 
 /**
  * Proves prefix-closure in one pass over the automaton as it was given, before anything is
@@ -9,8 +11,11 @@ import org.convexlang.internal.automata.LabelledNfa;
  * acceptance has been accepting all along. O(arcs).
  */
 final class SourceScanRoute extends Route {
-  SourceScanRoute(Question question) {
-    super("source-scan", question);
+  private final ProductSpec spec;
+
+  SourceScanRoute(Policy.Row row, PropertyProblem problem, Plan plan) {
+    super(row, problem, plan);
+    this.spec = problem.spec;
   }
 
   @Override
@@ -20,7 +25,7 @@ final class SourceScanRoute extends Route {
 
   @Override
   Finding resume(Finding known, long allowance) {
-    LabelledNfa source = question.forms().source();
+    LabelledNfa source = Objects.requireNonNull(forms(problem.source)).source();
     for (int arc = 0; arc < source.arcCount(); arc++) {
       if (!source.isAccepting(source.source(arc)) && source.isAccepting(source.target(arc))) {
         return retire(Finding.NOTHING);

@@ -7,13 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One route's place in the rounds of a {@link Planner}, and what came of its last turn. */
 final class Turn {
-  final Inquiry inquiry;
-
-  /**
-   * The route's place in {@link Routes#others}, or the complement of its place in {@link
-   * Routes#opening}.
-   */
-  final int place;
+  final Problem problem;
+  final Policy.Row row;
 
   /** Null once it has left, so that its memory is free. */
   private volatile @Nullable Route route;
@@ -21,6 +16,7 @@ final class Turn {
   /** What was known when the round began. */
   private Finding known = Finding.NOTHING;
 
+  private boolean mayStart;
   private volatile boolean isCancelled;
 
   Finding result = Finding.NOTHING;
@@ -28,20 +24,21 @@ final class Turn {
   boolean wasCrowdedOut;
   boolean isPlayed;
 
-  Turn(Inquiry inquiry, int place, Route route) {
-    this.inquiry = inquiry;
-    this.place = place;
+  Turn(Route route) {
+    this.problem = route.problem;
+    this.row = route.row;
     this.route = route;
   }
 
   /** Returns whether the route is still there, and what it may find is still wanted. */
   boolean isWanted() {
     Route present = route;
-    return present != null && inquiry.isOpen() && present.mayAddTo(inquiry.finding);
+    return present != null && problem.isOpen() && present.mayAddTo(problem.finding);
   }
 
   void beginRound() {
-    known = inquiry.finding;
+    known = problem.finding;
+    mayStart = problem.mayStart();
     result = Finding.NOTHING;
     isPlayed = false;
   }
@@ -49,12 +46,13 @@ final class Turn {
   /** Lets the route go on. This is the one method that runs beside the planner's own work. */
   void play(long allowance) {
     Route playing = route;
-    if (playing == null || isCancelled) {
+    if (playing == null || isCancelled || !mayStart) {
       return;
     }
     try {
       playing.budget.checkTime();
-      result = playing.resume(known, inquiry.share(allowance));
+      result = playing.resume(known, problem.share(allowance));
+      limit = playing.limit();
     } catch (LimitException e) {
       limit = e.limit();
     } catch (OutOfMemoryError e) {
@@ -64,7 +62,7 @@ final class Turn {
     // A route whose own memory was still within the limit is worth another try on its own.
     wasCrowdedOut = limit == Limit.MEMORY && playing.budget.memoryShare() <= 1;
     boolean hasSearched = playing.budget.spent() > 0 || result.hasVerdict();
-    result = result.by(playing.name(), hasSearched ? playing.engine() : Engine.GRAPH);
+    result = result.by(row.name(), hasSearched ? playing.engine() : Engine.GRAPH);
     if (limit != null) {
       playing.budget.release();
     }

@@ -88,7 +88,7 @@ class RegexCompilerTest {
     RegexException refusal = assertThrows(RegexException.class, () -> compile("a", "b", "c("));
     assertEquals(2, refusal.patternIndex());
     assertEquals("c(", refusal.pattern());
-    assertEquals("unclosed group at position 2", refusal.getMessage());
+    assertEquals("unclosed group at position 2 of c(", refusal.getMessage());
   }
 
   @Test

@@ -10,6 +10,8 @@ import org.convexlang.Finiteness;
 import org.convexlang.Limit;
 import org.convexlang.Maximality;
 import org.convexlang.Property;
+import org.convexlang.Question;
+import org.convexlang.Result;
 import org.convexlang.Verdict;
 import org.convexlang.Witness;
 import org.convexlang.Word;
@@ -37,69 +39,49 @@ public record Answer(
     Decodability.@Nullable Ambiguity ambiguity,
     @Nullable Word addable) {
 
-  public static Answer of(
-      String name, @Nullable Property property, Decision decision, List<Origin> origins) {
-    return new Answer(
-        name,
-        property,
-        decision.verdict(),
-        decision.finiteness(),
-        decision.engine(),
-        decision.route(),
-        decision.limit().orElse(null),
-        decision.witness().orElse(null),
-        origins,
-        decision.searchedLength().orElse(0),
-        null,
-        null);
-  }
-
-  public static Answer of(String name, Maximality found, Function<Word, List<Integer>> linesOf) {
-    Decision freeness = found.freeness();
-    if (!freeness.holds()) {
-      return of(name, null, freeness, Origin.of(freeness.witness().orElse(null), linesOf));
+  /** Takes the way to find the lines of the input that a word comes from. */
+  public static Answer of(Question question, Result result, Function<Word, List<Integer>> linesOf) {
+    Property property = question instanceof Property asked ? asked : null;
+    if (result instanceof Maximality maximality && !maximality.freeness().holds()) {
+      return of(question, maximality.freeness(), linesOf);
     }
-    Limit limit = found.limit().orElse(null);
-    Word addable = found.addable().orElse(null);
-    return uncounted(name, null, found.verdict(), found.route(), limit, null, addable);
+    Decision decision = result instanceof Decision decided ? decided : null;
+    Witness witness = decision == null ? null : decision.witness().orElse(null);
+    // The witnesses against a question about codes are not counted.
+    Finiteness uncounted = result.holds() ? Finiteness.NONE : Finiteness.UNKNOWN;
+    return new Answer(
+        question.name(),
+        property,
+        result.verdict(),
+        decision == null ? uncounted : decision.finiteness(),
+        result.engine(),
+        result.route(),
+        result.limit().orElse(null),
+        witness,
+        Origin.of(witness, linesOf),
+        decision == null ? 0 : decision.searchedLength().orElse(0),
+        result instanceof Decodability code ? code.ambiguity().orElse(null) : null,
+        result instanceof Maximality code ? code.addable().orElse(null) : null);
   }
 
   public static Answer of(Explanation why, Function<Word, List<Integer>> linesOf) {
-    Decision decision = why.decision();
-    List<Origin> origins = Origin.of(decision.witness().orElse(null), linesOf);
-    return of(decision.property().name(), decision.property(), decision, origins);
+    return of(why.decision().property(), why.decision(), linesOf);
   }
 
-  public static Answer of(String name, Decodability found) {
-    Limit limit = found.limit().orElse(null);
-    Decodability.Ambiguity ambiguity = found.ambiguity().orElse(null);
-    return uncounted(name, null, found.verdict(), found.route(), limit, ambiguity, null);
-  }
-
+  /** Returns the answer to a question that a limit kept from being asked. */
   public static Answer unknown(String name, @Nullable Property property, Limit limit) {
-    return uncounted(name, property, Verdict.UNKNOWN, "none", limit, null, null);
-  }
-
-  private static Answer uncounted(
-      String name,
-      @Nullable Property property,
-      Verdict verdict,
-      String route,
-      @Nullable Limit limit,
-      Decodability.@Nullable Ambiguity ambiguity,
-      @Nullable Word addable) {
     return new Answer(
         name,
         property,
-        verdict,
-        verdict == Verdict.HOLDS ? Finiteness.NONE : Finiteness.UNKNOWN,
-        verdict == Verdict.UNKNOWN || route.equals("graph") ? Engine.GRAPH : Engine.PACKED,
-        route,
+        Verdict.UNKNOWN,
+        Finiteness.UNKNOWN,
+        Engine.GRAPH,
+        "none",
         limit,
         null,
         List.of(),
         0,
-        ambiguity,
-        addable);
+        null,
+        null);
   }
 }

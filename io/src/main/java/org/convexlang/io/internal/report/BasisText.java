@@ -25,13 +25,13 @@ public final class BasisText {
       throws IOException {
     Listing required = basis.required();
     Listing forbidden = basis.forbidden();
-    if (required.set.isEmpty()) {
+    if (required.hasSize(0)) {
       out.append(indent).append("The language is empty.\n");
       return;
     }
     // The empty word lies inside every word, so to require it is to require nothing.
     boolean requires = !required.set.contains(Word.of(""));
-    boolean forbids = !forbidden.set.isEmpty();
+    boolean forbids = !forbidden.hasSize(0);
     List<String> clauses = new ArrayList<>();
     if (requires) {
       clauses.add(

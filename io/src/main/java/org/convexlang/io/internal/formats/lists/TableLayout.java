@@ -92,7 +92,7 @@ final class TableLayout {
     if (best == null) {
       throw text.error(
           "no column has the heading " + column + headings(likeliest),
-          "give {Column} another heading or a number, or name the {Delimiter}");
+          "give {Column} another heading or a number, or see {Delimiter}");
     }
     if (best.rivalLine > 0) {
       text.warn(
