@@ -139,6 +139,42 @@ class RoutesTest {
         .containsAll(Property.all().stream().filter(one -> one.kind() != Kind.FREE).toList());
   }
 
+  /** No form of the automaton is allowed, as if its ε-moves were too costly to remove. */
+  @Test
+  void optionalLettersGiveAnswersWithTheEpsilonMovesLeftIn() {
+    Set<String> routes = Set.of("optional-letters", "packed", "cycle");
+    Plan plan = new Plan(routes::contains, Set.of(), 0, 1, 1, 1 << 14, true, Plan.Goal.COUNT);
+    Random random = new Random(8);
+    List<Decision> decisions = new ArrayList<>();
+    for (int i = 0; i < SAMPLES / 4; i++) {
+      Sample plain = Sample.randomNfa(random, 6, 3);
+      List<Sample.Arc> arcs = new ArrayList<>(plain.arcs());
+      for (Sample.Arc arc : plain.arcs()) {
+        if (i % 2 == 0 || arc.letter() != 'a') {
+          arcs.add(new Sample.Arc(arc.source(), Sample.EPSILON, arc.target()));
+        }
+      }
+      Sample sample =
+          new Sample(plain.states(), plain.letters(), arcs, plain.initial(), plain.accepting());
+      List<Decision> own = decide(sample.language(), Property.all(), plan, 1);
+      own.forEach(new Reference(sample)::checkWhatIsClaimed);
+      decisions.addAll(own);
+    }
+    assertThat(by("optional-letters", Verdict.HOLDS, decisions)).hasSizeGreaterThan(SAMPLES / 20);
+    assertThat(by("packed", Verdict.FAILS, decisions)).hasSizeGreaterThan(SAMPLES / 2);
+    assertThat(count(Finiteness.FINITE, decisions)).isPositive();
+  }
+
+  @Test
+  void membersAndWhatLiesBelowThemProveConvexity() {
+    assertThat(
+            by(
+                "below-members",
+                Verdict.HOLDS,
+                checked(Property.all(), plan(ALL_FORMS, "below-members"))))
+        .hasSizeGreaterThan(SAMPLES / 30);
+  }
+
   @Test
   void downSetsProveSubwordConvexity() {
     assertThat(

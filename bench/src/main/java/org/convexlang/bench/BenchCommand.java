@@ -15,6 +15,7 @@ import picocli.CommandLine.Option;
       FilesCommand.class,
       PairsCommand.class,
       QuickCommand.class,
+      RoutesCommand.class,
       TableCommand.class,
       ExtremalCommand.class
     })

@@ -69,6 +69,16 @@ public final class LabelledNfa {
     return arcs[3 * arc + 1];
   }
 
+  /** Returns whether any arc is an ε-move. */
+  public boolean hasEpsilon() {
+    for (int arc = 0; arc < arcCount(); arc++) {
+      if (label(arc) == EPSILON) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns what the arc reads, which is the empty set for an ε-move. */
   public SymbolSet symbols(int arc) {
     return label(arc) == EPSILON ? SymbolSet.empty() : labels.get(label(arc));

@@ -1,6 +1,7 @@
 package org.convexlang.internal.route;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,8 +10,10 @@ import org.convexlang.Kind;
 import org.convexlang.LimitException;
 import org.convexlang.internal.automata.Form;
 import org.convexlang.internal.automata.Forms;
+import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.OptionalLetters;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.automata.UsedLetters;
 import org.convexlang.internal.limit.Budget;
@@ -27,6 +30,14 @@ final class LanguageProblems extends Problems {
 
   /** The forms over the letters that the language uses. Null until a helper needs them. */
   private @Nullable FormSource overUsedLetters;
+
+  /** Set if the ε-moves are costly to remove. */
+  private @Nullable OptionalLetters optionalLetters;
+
+  private boolean hasSoughtOptionalLetters;
+
+  /** The language with all but a few optional letters left out. Null until a helper needs it. */
+  private @Nullable LanguageProblems withFewLetters;
 
   LanguageProblems(FormSource source, Plan plan, Budget budget) {
     super(source, plan, budget);
@@ -108,7 +119,48 @@ final class LanguageProblems extends Problems {
         }
       }
     }
+    OptionalLetters optional = optionalLetters();
+    if (optional != null) {
+      if (withFewLetters == null) {
+        Reduction few = new Reduction(optional.withFew());
+        FormSource forms = keep(FormSource.of(few, EnumSet.allOf(Form.class), budget));
+        withFewLetters = new LanguageProblems(forms, plan, budget);
+        withFewLetters.hasSoughtOptionalLetters = true;
+      }
+      related.add(
+          new PropertyProblem(
+              served.spec, withFewLetters, withFewLetters.source, budget, Plan.Goal.COUNT));
+    }
     return related;
+  }
+
+  /** Returns the optional letters if the ε-moves are costly to remove, and otherwise null. */
+  @Nullable OptionalLetters optionalLetters() {
+    if (!hasSoughtOptionalLetters) {
+      hasSoughtOptionalLetters = true;
+      Budget own = budget.fork();
+      try {
+        // A source that has yet to be built counts no states, and is left to its routes.
+        Forms forms = source.stateCount() == 0 ? null : source.within(plan.openingSteps(), budget);
+        if (forms != null && hasCostlyEpsilonMoves(forms.source())) {
+          optionalLetters = Budget.guard(() -> new OptionalLetters(forms.source(), own));
+        }
+      } catch (LimitException e) {
+        // The routes meet the same limit, and name it.
+      } finally {
+        own.release();
+      }
+    }
+    return optionalLetters;
+  }
+
+  private boolean hasCostlyEpsilonMoves(LabelledNfa given) {
+    if (!given.hasEpsilon()) {
+      return false;
+    }
+    LetteredNfa trimmed = trimmed();
+    return trimmed == null
+        || trimmed.nfa().arcCount() > Policy.COSTLY_GROWTH_OF_ARCS * given.arcCount();
   }
 
   private PropertyProblem helper(ProductSpec spec, FormSource forms) {

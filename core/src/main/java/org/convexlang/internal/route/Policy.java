@@ -19,6 +19,7 @@ final class Policy {
     SOURCE_SCAN("source-scan", 1),
     GRAPH("graph", 1),
     PUMPING("pumping", 1),
+    OPTIONAL_LETTERS("optional-letters", 1),
     PREFIX_SCAN("prefix-scan", 1),
     DESCENT("descent", 1),
     FINITE_LANGUAGE("finite-language", 1),
@@ -69,6 +70,9 @@ final class Policy {
   /** A round with a smaller allowance than this is over before a thread has started. */
   static final long THREADED_STEPS = 1 << 17;
 
+  /** An automaton whose arcs grow so many times without its ε-moves is also studied with them. */
+  static final long COSTLY_GROWTH_OF_ARCS = 64;
+
   /** A DFA spares a product its subsets, which is worth so many times the states. */
   static final long WORTH_OF_A_DFA = 8;
 
@@ -110,6 +114,7 @@ final class Policy {
 
   private static List<Row> later() {
     List<Row> rows = new ArrayList<>();
+    rows.add(new Row(Method.OPTIONAL_LETTERS));
     rows.add(new Row(Method.PREFIX_SCAN));
     rows.add(new Row(Method.DESCENT));
     rows.add(new Row(Method.FINITE_LANGUAGE));
@@ -181,6 +186,6 @@ final class Policy {
    * early or never.
    */
   static long stepsOfAHelper(long allowance, boolean helpsByHolding) {
-    return allowance / (helpsByHolding ? 2 : 32);
+    return allowance / (helpsByHolding ? 2 : 8);
   }
 }

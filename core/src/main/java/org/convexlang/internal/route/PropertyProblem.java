@@ -1,11 +1,14 @@
 package org.convexlang.internal.route;
 
 import java.util.List;
+import org.convexlang.Finiteness;
 import org.convexlang.Kind;
 import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.automata.OptionalLetters;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.ProductNfa;
 import org.convexlang.internal.product.ProductSpec;
+import org.convexlang.internal.product.WitnessPath;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a language is convex, closed, free or converse-closed for a relation. */
@@ -41,6 +44,11 @@ class PropertyProblem extends ProductProblem {
       case SOURCE_SCAN ->
           source.stateCount() > plan.graphVertices() ? new SourceScanRoute(row, this, plan) : null;
       case GRAPH -> new GraphRoute(row, this, plan);
+      case OPTIONAL_LETTERS -> {
+        OptionalLetters letters =
+            source.equals(language.source) ? language.optionalLetters() : null;
+        yield letters == null ? null : new OptionalLettersRoute(row, this, letters, plan);
+      }
       case PREFIX_SCAN -> new PrefixScanRoute(row, this, plan);
       case DESCENT -> new DescentRoute(row, this, plan);
       case FINITE_LANGUAGE -> new FiniteLanguageRoute(row, this, plan);
@@ -74,6 +82,11 @@ class PropertyProblem extends ProductProblem {
   /** Only the converse properties depend on the alphabet, so only two of those must share it. */
   @Override
   final Finding impliedBy(Problem other) {
+    if (other instanceof PropertyProblem part
+        && !part.language.equals(language)
+        && part.serves.contains(this)) {
+      return part.forMoreLetters();
+    }
     return other instanceof PropertyProblem that
             && that.language.equals(language)
             && (that.source.equals(source)
@@ -81,6 +94,20 @@ class PropertyProblem extends ProductProblem {
                 || that.hasMembersForWitnesses())
         ? Implications.carry(that.spec, that.finding, spec, finding)
         : Finding.NOTHING;
+  }
+
+  /**
+   * Returns what stays true when more letters are allowed: every witness, and so the fact that
+   * there are infinitely many.
+   */
+  private Finding forMoreLetters() {
+    WitnessPath witness = finding.witness();
+    if (witness == null) {
+      return Finding.NOTHING;
+    }
+    Finding found = Finding.fails(witness);
+    return (finding.finiteness() == Finiteness.INFINITE ? found.and(Finding.counted(true)) : found)
+        .by(finding.route(), finding.engine());
   }
 
   @Override

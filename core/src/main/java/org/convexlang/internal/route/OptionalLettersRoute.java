@@ -1,0 +1,45 @@
+package org.convexlang.internal.route;
+
+import org.convexlang.Kind;
+import org.convexlang.internal.automata.OptionalLetters;
+import org.convexlang.internal.product.Lengths;
+import org.convexlang.internal.product.ProductSpec;
+
+/**
+ * Reads what it can from an automaton whose ε-moves are costly to remove. If ε-moves lead around
+ * every arc, any letter of a member can be dropped, so the language is closed for every relation.
+ * With no cycle, the witnesses are counted as in {@link FiniteLanguageRoute}. O(states + arcs).
+ */
+final class OptionalLettersRoute extends Route {
+  /** No word lies properly within ε, so w has a letter. */
+  private static final Finding LEAST = Finding.atLeast(new Lengths(1, 0, 0));
+
+  private final ProductSpec spec;
+  private final OptionalLetters letters;
+
+  OptionalLettersRoute(
+      Policy.Row row, PropertyProblem problem, OptionalLetters letters, Plan plan) {
+    super(row, problem, plan);
+    this.spec = problem.spec;
+    this.letters = letters;
+  }
+
+  @Override
+  boolean mayAddTo(Finding known) {
+    return spec.isClassic() && !known.isComplete();
+  }
+
+  @Override
+  Finding resume(Finding known, long allowance) {
+    if (letters.areAllOptional() && (spec.kind() == Kind.CLOSED || spec.kind() == Kind.CONVEX)) {
+      return Finding.HOLDS;
+    }
+    if (!known.needsCounting()) {
+      return Finding.NOTHING;
+    }
+    return retire(
+        letters.isAcyclic()
+            ? LEAST.and(Finding.counted(spec.kind() == Kind.CONVERSE_CLOSED))
+            : LEAST);
+  }
+}
