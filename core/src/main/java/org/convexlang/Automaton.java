@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.collect.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Automaton {
-  private final LabelledNfa arcs;
+  private final SourceNfa arcs;
 
   /** A state past the end, or one whose entry is null, is named by its number. */
   private final List<@Nullable String> names;
@@ -43,12 +43,12 @@ public final class Automaton {
     }
   }
 
-  Automaton(LabelledNfa arcs, List<@Nullable String> names) {
+  Automaton(SourceNfa arcs, List<@Nullable String> names) {
     this.arcs = arcs;
     this.names = names;
   }
 
-  static Automaton of(LabelledNfa arcs) {
+  static Automaton of(SourceNfa arcs) {
     return new Automaton(arcs, List.of());
   }
 
@@ -108,7 +108,7 @@ public final class Automaton {
     return arcs.accepts(word.symbols());
   }
 
-  LabelledNfa arcs() {
+  SourceNfa arcs() {
     return arcs;
   }
 
@@ -211,7 +211,7 @@ public final class Automaton {
 
     /** Adds a move that reads nothing. */
     public Builder epsilon(int source, int target) {
-      return arc(source, LabelledNfa.EPSILON, target);
+      return arc(source, SourceNfa.EPSILON, target);
     }
 
     /** Adds a move that reads nothing. */
@@ -232,7 +232,7 @@ public final class Automaton {
      */
     public Automaton build() {
       return new Automaton(
-          new LabelledNfa(
+          new SourceNfa(
               stateCount,
               arcs.toArray(),
               List.copyOf(labels),

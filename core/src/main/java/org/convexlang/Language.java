@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Reduction;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.automata.Thompson;
 import org.convexlang.internal.automata.WordListDfa;
 import org.convexlang.internal.limit.Budget;
@@ -429,7 +429,7 @@ public final class Language {
    * @throws LimitException if a limit is reached
    */
   public Product product(Property property, Options options) {
-    return Products.of(this, property, false, Integer.MAX_VALUE, options);
+    return Product.of(this, property, false, Integer.MAX_VALUE, options);
   }
 
   /**
@@ -438,7 +438,7 @@ public final class Language {
    * Product#isExcerpt an excerpt}, and is not built whole if it is huge.
    */
   public Product product(Property property, int maxVertices, Options options) {
-    return Products.of(this, property, false, maxVertices, options);
+    return Product.of(this, property, false, maxVertices, options);
   }
 
   /** Returns {@link #fullProduct(Property, Options)} with the default options. */
@@ -454,12 +454,12 @@ public final class Language {
    * @throws LimitException if a limit is reached
    */
   public Product fullProduct(Property property, Options options) {
-    return Products.of(this, property, true, Integer.MAX_VALUE, options);
+    return Product.of(this, property, true, Integer.MAX_VALUE, options);
   }
 
   /** Like {@link #product(Property, int, Options)}, for the paper's form. */
   public Product fullProduct(Property property, int maxVertices, Options options) {
-    return Products.of(this, property, true, maxVertices, options);
+    return Product.of(this, property, true, maxVertices, options);
   }
 
   @Override
@@ -467,11 +467,11 @@ public final class Language {
     return "Language of an " + automaton;
   }
 
-  private static Language of(LabelledNfa arcs) {
+  private static Language of(SourceNfa arcs) {
     return of(Automaton.of(arcs));
   }
 
-  private LabelledNfa arcs() {
+  private SourceNfa arcs() {
     return automaton.arcs();
   }
 

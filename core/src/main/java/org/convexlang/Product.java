@@ -1,5 +1,6 @@
 package org.convexlang;
 
+import com.google.common.base.Preconditions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,8 +8,10 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.convexlang.internal.automata.Letter;
+import org.convexlang.internal.automata.LetterIndex;
 import org.convexlang.internal.graph.CompactGraph;
 import org.convexlang.internal.graph.Digraph;
+import org.convexlang.internal.operation.ShownProduct;
 import org.convexlang.internal.product.Excerpt;
 import org.convexlang.internal.product.ProductGraph;
 import org.jgrapht.Graph;
@@ -34,29 +37,37 @@ public final class Product {
   private final List<Letter> letters;
   private final IntFunction<String> stateNames;
   private final Graph<ProductState, ProductEdge> graph;
-  private final Marks marks;
+  private final ShownProduct.Part part;
 
-  /**
-   * The paths that stand out, by the vertices of {@link #states}; and whether vertices are left
-   * out.
-   */
-  record Marks(List<Excerpt.Move> witness, List<Excerpt.Move> cycle, boolean isExcerpt) {}
-
-  Product(
-      Property property,
-      ProductGraph states,
-      int[] vertices,
-      List<Letter> letters,
-      IntFunction<String> stateNames,
-      Marks marks) {
-    this.marks = marks;
+  private Product(Property property, ShownProduct shown, ShownProduct.Part part, Automaton source) {
+    this.part = part;
     this.property = property;
-    this.states = states;
-    this.vertices = vertices;
+    this.states = shown.graph();
+    this.vertices = part.vertices().toArray();
     this.edges = states.digraph().subgraph(vertices);
-    this.letters = letters;
-    this.stateNames = stateNames;
+    this.letters = shown.letters();
+    this.stateNames = state -> shown.stateName(state, source::stateName);
     this.graph = new CompactGraph<>(edges, new States(), new Edges(), null);
+  }
+
+  static Product of(
+      Language language, Property property, boolean isFull, int maxVertices, Options options) {
+    Preconditions.checkArgument(
+        maxVertices >= 1, "a product has at least its start, not %s vertices", maxVertices);
+    return options.run(
+        budget -> {
+          ShownProduct shown =
+              new ShownProduct(language.reduction(), property.spec(), isFull, budget);
+          Decision decision =
+              language.decideAll(List.of(property), options.withoutDecisions(), budget).get(0);
+          if (decision.verdict() == Verdict.UNKNOWN) {
+            throw new LimitException(decision.limit().orElseThrow());
+          }
+          LetterIndex index = new LetterIndex(shown.letters());
+          int[] witness = decision.witness().map(least -> least.steps(index)).orElse(null);
+          return new Product(
+              property, shown, shown.choose(witness, maxVertices), language.automaton());
+        });
   }
 
   /** Returns the property whose witnesses the product accepts. */
@@ -84,7 +95,7 @@ public final class Product {
    * may lack the middle of it.
    */
   public List<ProductEdge> witnessPath() {
-    return edgesOf(marks.witness());
+    return edgesOf(part.witness());
   }
 
   /**
@@ -92,12 +103,12 @@ public final class Product {
    * no edge if there is none. An excerpt may lack some or all of it.
    */
   public List<ProductEdge> cycle() {
-    return edgesOf(marks.cycle());
+    return edgesOf(part.cycle());
   }
 
   /** Returns whether the graph is only the part of the product around the minimal witness. */
   public boolean isExcerpt() {
-    return marks.isExcerpt();
+    return part.isExcerpt();
   }
 
   private List<ProductEdge> edgesOf(List<Excerpt.Move> moves) {

@@ -11,7 +11,6 @@ import java.util.Spliterators;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.limit.WorkingTime;
 import org.convexlang.internal.product.WitnessPath;
@@ -55,11 +54,6 @@ public final class Word {
       checkSymbol(symbol);
     }
     return new Word(copy);
-  }
-
-  /** Returns the word that has the example of each of these letters. */
-  static Word of(IntStream numbers, List<Letter> letters) {
-    return new Word(numbers.mapToObj(letter -> letters.get(letter).example()).toList());
   }
 
   /** Returns the longest word of a witness. */

@@ -13,11 +13,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.convexlang.internal.automata.Form;
-import org.convexlang.internal.automata.Forms;
 import org.convexlang.internal.automata.LazyDfa;
 import org.convexlang.internal.automata.LetterIndex;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.Preparer;
 import org.convexlang.internal.automata.StateOrder;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.route.Plan;
@@ -30,7 +30,7 @@ class LargeInputRoutesTest {
   private final Budget budget = Budget.start(Options.defaults());
 
   private Nfa form(Language language, Form form) {
-    try (Forms forms = new Forms(language.reduction(), EnumSet.allOf(Form.class), budget)) {
+    try (Preparer forms = new Preparer(language.reduction(), EnumSet.allOf(Form.class), budget)) {
       return forms.get(form, Long.MAX_VALUE, budget).orElseThrow().nfa();
     }
   }
@@ -47,7 +47,7 @@ class LargeInputRoutesTest {
       Sample sample = withManyEpsilonMoves(Sample.randomNfa(random, 9, 2), random, i % 3);
       ClosureOracle oracle = new ClosureOracle(sample);
       Language language = sample.language();
-      try (Forms forms = new Forms(language.reduction(), EnumSet.allOf(Form.class), budget)) {
+      try (Preparer forms = new Preparer(language.reduction(), EnumSet.allOf(Form.class), budget)) {
         for (Form form : Form.values()) {
           LetteredNfa made = forms.get(form, Long.MAX_VALUE, budget).orElseThrow();
           LetterIndex index = new LetterIndex(made.letters());

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.operation.OffendingWords;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,7 +46,7 @@ class WitnessesEngineTest {
           language.decide(
               Property.free(Relation.FACTOR), Options.defaults().withEngine(Engine.PACKED));
       Budget budget = Budget.start(Options.defaults().withEngine(Engine.valueOf(engine)));
-      Witnesses witnesses = new Witnesses(language, decision, Witnesses.PATIENCE, budget);
+      Witnesses witnesses = new Witnesses(language, decision, OffendingWords.PATIENCE, budget);
       return task.equals("pump")
           ? witnesses.pump().orElseThrow().y().text()
           : witnesses.stream().limit(4).map(witness -> witness.v().text()).toList().toString();

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.operation.LongList;
+import org.convexlang.internal.operation.OffendingWords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,7 +36,7 @@ class WitnessesTest {
               oracle,
               Property.of(relation.getKey(), kind),
               relation.getValue(),
-              i % 4 < 2 ? 0 : Witnesses.PATIENCE);
+              i % 4 < 2 ? 0 : OffendingWords.PATIENCE);
         }
       }
     }

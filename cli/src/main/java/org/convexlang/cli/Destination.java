@@ -149,9 +149,11 @@ final class Destination {
   }
 
   /** Writes a drawing as SVG if that was asked for, and otherwise as DOT or GraphML. */
-  void write(Drawing drawing, Format format) throws IOException {
+  void write(Drawing drawing, Format format, Options options) throws IOException {
     String text =
-        isSvg() ? drawing.toSvg() : format == Format.DOT ? drawing.toDot() : drawing.toGraphMl();
+        isSvg()
+            ? drawing.toSvg(options)
+            : format == Format.DOT ? drawing.toDot() : drawing.toGraphMl();
     if (drawing.isExcerpt()) {
       terminal.complain(
           "convex: note: the graph is too large to draw, so this is an excerpt (see --max-nodes)");
@@ -166,7 +168,7 @@ final class Destination {
       throws IOException {
     if (isSvg()) {
       int nodes = flags.smallCount(MAX_NODES, NODES_FOR_GRAPHVIZ);
-      write(Drawing.of(language.automaton(), nodes), format);
+      write(Drawing.of(language.automaton(), nodes), format, options);
     } else {
       LanguageWriter writer = writer(format, language, options);
       write(out -> writer.write(language, order, out));

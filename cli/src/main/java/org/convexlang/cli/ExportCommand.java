@@ -97,7 +97,7 @@ final class ExportCommand implements Command {
           flags.has(FULL)
               ? language.fullProduct(product.get(), nodes, options)
               : language.product(product.get(), nodes, options);
-      destination.write(Drawing.of(graph), format);
+      destination.write(Drawing.of(graph), format, options);
     } else {
       List<Word> order = document.words().filter(words -> product.isEmpty()).orElse(List.of());
       destination.write(language, order, format, options);

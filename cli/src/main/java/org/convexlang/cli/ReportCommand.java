@@ -85,7 +85,8 @@ final class ReportCommand implements Command {
           witness
               .map(found -> Drawing.of(automaton, found, nodes))
               .orElseGet(() -> Drawing.of(automaton, nodes)),
-          Format.DOT);
+          Format.DOT,
+          options);
     } else {
       HtmlReport plain = HtmlReport.of(input.only().title(), decisions);
       HtmlReport opened = chosen.map(plain::withChosen).orElse(plain);
@@ -99,7 +100,7 @@ final class ReportCommand implements Command {
               .orElse(opened);
       destination.write(
           out ->
-              page.write(out)
+              page.write(out, options)
                   .map(FlagHints::ofDrawingProblem)
                   .ifPresent(
                       why ->

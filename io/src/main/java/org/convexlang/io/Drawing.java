@@ -5,6 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.util.List;
 import org.convexlang.Automaton;
+import org.convexlang.LimitException;
+import org.convexlang.Options;
 import org.convexlang.Product;
 import org.convexlang.Witness;
 import org.convexlang.io.internal.draw.AutomatonPicture;
@@ -82,6 +84,22 @@ public final class Drawing {
    * @throws OutputException if its {@code dot} is not on the PATH, fails, or takes over a minute
    */
   public String toSvg() throws IOException {
-    return Graphviz.toSvg(List.of(toDot())).get(0);
+    return toSvg(Options.defaults());
+  }
+
+  /**
+   * Like {@link #toSvg()}, within the timeout of the options. Graphviz always gets part of a
+   * second.
+   *
+   * @throws LimitException if the time is up
+   */
+  public String toSvg(Options options) throws IOException {
+    return Graphviz.toSvg(List.of(toDot()), options).get(0);
+  }
+
+  /** Returns a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return isExcerpt() ? "Drawing of an excerpt" : "Drawing of a whole graph";
   }
 }

@@ -81,7 +81,15 @@ public final class HtmlReport {
    * @return why the page has no drawings, if they were asked for and could not be made
    */
   public Optional<String> write(Writer out) throws IOException {
-    Figures figures = new Figures(decisions, automaton, maxStates);
+    return write(out, Options.defaults());
+  }
+
+  /**
+   * Like {@link #write(Writer)}, but leaves out the drawings if Graphviz outlasts the timeout of
+   * the options. It always gets part of a second.
+   */
+  public Optional<String> write(Writer out, Options options) throws IOException {
+    Figures figures = new Figures(decisions, automaton, maxStates, options);
     out.write(
         new Page(decisions, figures, reasons == null ? null : reasons.get()).html(title, chosen));
     return figures.problem();

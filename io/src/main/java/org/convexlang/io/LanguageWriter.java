@@ -118,6 +118,12 @@ public final class LanguageWriter {
     inTime(sink -> format.write(words, settings, sink), out);
   }
 
+  /** Returns a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return "LanguageWriter for " + ((FileFormat) format).name;
+  }
+
   private void inTime(OutputFile.Contents contents, Writer out) throws IOException {
     Optional<Duration> timeout = settings.options.timeout();
     if (timeout.isPresent()) {

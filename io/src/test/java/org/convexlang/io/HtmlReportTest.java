@@ -7,10 +7,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.convexlang.Families;
 import org.convexlang.Language;
+import org.convexlang.LimitException;
+import org.convexlang.Options;
 import org.convexlang.Property;
 import org.convexlang.Relation;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,6 +82,27 @@ class HtmlReportTest {
           .doesNotContain("<svg");
       assertThatThrownBy(() -> Drawing.of(DrawingTest.awkward()).toSvg())
           .isInstanceOf(OutputException.class);
+    } finally {
+      System.clearProperty("convex.dot");
+    }
+  }
+
+  @Test
+  void graphvizIsStoppedAtTheDeadlineAndThePageIsStillWritten() throws IOException {
+    Path stuck = Files.writeString(folder.resolve("stuck"), "#!/bin/sh\nexec sleep 600\n");
+    Assumptions.assumeTrue(
+        Files.isExecutable(Path.of("/bin/sh")) && stuck.toFile().setExecutable(true));
+    System.setProperty("convex.dot", stuck.toString());
+    try {
+      Options options = Options.defaults().withTimeout(Duration.ofMillis(1));
+      Language language = Language.words("a", "ab");
+      StringWriter page = new StringWriter();
+      HtmlReport report =
+          HtmlReport.of("late", language.decideAll()).withAutomaton(language.automaton(), 9);
+      assertThat(report.write(page, options)).get().asString().contains("the time ran out");
+      assertThat(page.toString()).contains("which accepts").doesNotContain("<svg");
+      assertThatThrownBy(() -> Drawing.of(language.automaton()).toSvg(options))
+          .isInstanceOf(LimitException.class);
     } finally {
       System.clearProperty("convex.dot");
     }

@@ -24,10 +24,10 @@ public final class CommonLetters {
    *     apart only the first two are then kept, which is enough to make words agree or differ, and
    *     the letters are in the order in which words are listed.
    */
-  public CommonLetters(List<LabelledNfa> sources, boolean bySymbol, Budget budget) {
+  public CommonLetters(List<SourceNfa> sources, boolean bySymbol, Budget budget) {
     this.budget = budget;
     List<SymbolSet> labels = new ArrayList<>();
-    for (LabelledNfa source : sources) {
+    for (SourceNfa source : sources) {
       for (SymbolSet label : source.labels()) {
         if (numberOfLabel.putIfAbsent(label, labels.size()) == null) {
           labels.add(label);
@@ -91,7 +91,7 @@ public final class CommonLetters {
   }
 
   /** Returns one of the automata, with no ε-move and no dead state. */
-  public Nfa pack(LabelledNfa source) {
+  public Nfa pack(SourceNfa source) {
     int[][] own = new int[source.labels().size()][];
     for (int label = 0; label < own.length; label++) {
       own[label] =

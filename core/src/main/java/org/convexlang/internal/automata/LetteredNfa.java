@@ -15,7 +15,7 @@ public record LetteredNfa(Nfa nfa, List<Letter> letters) {
    * Otherwise state 0 trades numbers with the initial state, which is a new one, after all others,
    * if there are none or several.
    */
-  public static LetteredNfa of(LabelledNfa source, Budget budget) {
+  public static LetteredNfa of(SourceNfa source, Budget budget) {
     Minterms minterms = new Minterms(source.labels(), budget);
     int[][] lettersOfLabel = new int[source.labels().size()][];
     for (int label = 0; label < lettersOfLabel.length; label++) {
@@ -26,7 +26,7 @@ public record LetteredNfa(Nfa nfa, List<Letter> letters) {
   }
 
   /** Packs an automaton as {@link #of} does, given the letters of each of its labels. */
-  static Nfa pack(LabelledNfa source, int[][] lettersOfLabel, int letterCount, Budget budget) {
+  static Nfa pack(SourceNfa source, int[][] lettersOfLabel, int letterCount, Budget budget) {
     int[] sources = new int[source.arcCount()];
     for (int arc = 0; arc < sources.length; arc++) {
       sources[arc] = source.source(arc);
@@ -47,7 +47,7 @@ public record LetteredNfa(Nfa nfa, List<Letter> letters) {
       for (int at = arcs.first(state); at < arcs.end(state); at++) {
         int label = source.label(arcs.member(at));
         int target = trade(source.target(arcs.member(at)), start);
-        if (label == LabelledNfa.EPSILON) {
+        if (label == SourceNfa.EPSILON) {
           packed.arc(Nfa.EPSILON, target);
         } else {
           for (int letter : lettersOfLabel[label]) {
@@ -69,7 +69,7 @@ public record LetteredNfa(Nfa nfa, List<Letter> letters) {
   }
 
   /** Returns the automaton with symbols on its arcs, and with all of an alphabet declared. */
-  public LabelledNfa unpack(SymbolSet alphabet) {
+  public SourceNfa unpack(SymbolSet alphabet) {
     List<SymbolSet> labels = new ArrayList<>();
     for (Letter letter : letters) {
       labels.add(letter.symbols());
@@ -82,14 +82,14 @@ public record LetteredNfa(Nfa nfa, List<Letter> letters) {
     for (int state = 0; state < nfa.stateCount(); state++) {
       for (int arc = nfa.firstArc(state); arc < nfa.endArc(state); arc++) {
         arcs[3 * arc] = state;
-        arcs[3 * arc + 1] = nfa.letter(arc) == Nfa.EPSILON ? LabelledNfa.EPSILON : nfa.letter(arc);
+        arcs[3 * arc + 1] = nfa.letter(arc) == Nfa.EPSILON ? SourceNfa.EPSILON : nfa.letter(arc);
         arcs[3 * arc + 2] = nfa.target(arc);
       }
       accepting.set(state, nfa.isAccepting(state));
     }
     BitSet initial = new BitSet();
     initial.set(Nfa.START);
-    return new LabelledNfa(nfa.stateCount(), arcs, labels, initial, accepting);
+    return new SourceNfa(nfa.stateCount(), arcs, labels, initial, accepting);
   }
 
   /** Returns another automaton over the same letters. */

@@ -21,7 +21,7 @@ public final class OptionalLetters {
   private final LetteredNfa packed;
   private final BitSet required = new BitSet();
 
-  public OptionalLetters(LabelledNfa source, Budget budget) {
+  public OptionalLetters(SourceNfa source, Budget budget) {
     packed = LetteredNfa.of(source, budget);
     Nfa nfa = packed.nfa();
     Components components = new Components(nfa.adjacency(true));
@@ -50,7 +50,7 @@ public final class OptionalLetters {
    * Returns the automaton over the required letters and the first few optional ones. Of the words
    * over those letters, it accepts the same as the whole automaton.
    */
-  public LabelledNfa withFew() {
+  public SourceNfa withFew() {
     Nfa nfa = packed.nfa();
     BitSet kept = (BitSet) required.clone();
     for (int arc = 0, optional = 0; arc < nfa.arcCount() && optional < FEW; arc++) {

@@ -24,18 +24,18 @@ public final class Reduction {
   record Prepared(LetteredNfa automaton, long cost) {}
 
   /** Null if the automaton was given in its trimmed form. */
-  private final @Nullable LabelledNfa source;
+  private final @Nullable SourceNfa source;
 
   private final int stateCount;
   private final int arcCount;
   private final Map<Form, Prepared> finished = new ConcurrentHashMap<>();
   private volatile boolean isMinimalCostly;
 
-  public Reduction(LabelledNfa source) {
+  public Reduction(SourceNfa source) {
     this(source, source.stateCount(), source.arcCount());
   }
 
-  private Reduction(@Nullable LabelledNfa source, int stateCount, int arcCount) {
+  private Reduction(@Nullable SourceNfa source, int stateCount, int arcCount) {
     this.source = source;
     this.stateCount = stateCount;
     this.arcCount = arcCount;
@@ -50,7 +50,7 @@ public final class Reduction {
   }
 
   /** Returns the automaton as it was built, unless it was given packed. */
-  LabelledNfa source() {
+  public SourceNfa source() {
     return Objects.requireNonNull(source);
   }
 
@@ -74,7 +74,7 @@ public final class Reduction {
 
   /** Returns the automaton with no ε-move, no dead state and no two letters alike. */
   public LetteredNfa trimmed(Budget budget) {
-    try (Forms forms = new Forms(this, EnumSet.allOf(Form.class), budget)) {
+    try (Preparer forms = new Preparer(this, EnumSet.allOf(Form.class), budget)) {
       return forms.trimmed(budget);
     }
   }
@@ -88,7 +88,7 @@ public final class Reduction {
     }
     long allowance =
         nfa.isDeterministic() ? Long.MAX_VALUE : CHEAP_STEPS * (1L + nfa.stateCount() / 5_000);
-    try (Forms forms = new Forms(this, EnumSet.allOf(Form.class), budget)) {
+    try (Preparer forms = new Preparer(this, EnumSet.allOf(Form.class), budget)) {
       Optional<LetteredNfa> minimal = forms.get(Form.MINIMAL, allowance, budget);
       isMinimalCostly = minimal.isEmpty();
       return minimal.orElse(trimmed);

@@ -25,7 +25,7 @@ public final class Thompson {
   private Thompson() {}
 
   /** Returns the automaton for all words over an alphabet. */
-  public static LabelledNfa allWords(SymbolSet alphabet) {
+  public static SourceNfa allWords(SymbolSet alphabet) {
     Thompson all = new Thompson();
     int state = all.stateCount++;
     all.initial.set(state);
@@ -36,9 +36,9 @@ public final class Thompson {
     return all.build();
   }
 
-  public static LabelledNfa union(LabelledNfa first, LabelledNfa second) {
+  public static SourceNfa union(SourceNfa first, SourceNfa second) {
     Thompson either = new Thompson();
-    for (LabelledNfa part : List.of(first, second)) {
+    for (SourceNfa part : List.of(first, second)) {
       Copy copy = either.copy(part, false);
       either.initial.or(copy.entries());
       either.accepting.or(copy.exits());
@@ -46,7 +46,7 @@ public final class Thompson {
     return either.build();
   }
 
-  public static LabelledNfa concatenation(LabelledNfa first, LabelledNfa second) {
+  public static SourceNfa concatenation(SourceNfa first, SourceNfa second) {
     Thompson both = new Thompson();
     Copy before = both.copy(first, false);
     Copy after = both.copy(second, false);
@@ -56,7 +56,7 @@ public final class Thompson {
     return both.build();
   }
 
-  public static LabelledNfa star(LabelledNfa words) {
+  public static SourceNfa star(SourceNfa words) {
     Thompson star = new Thompson();
     Copy body = star.copy(words, false);
     int between = star.join(body, body);
@@ -65,7 +65,7 @@ public final class Thompson {
     return star.build();
   }
 
-  public static LabelledNfa reversal(LabelledNfa words) {
+  public static SourceNfa reversal(SourceNfa words) {
     Thompson reversal = new Thompson();
     Copy copy = reversal.copy(words, true);
     reversal.initial.or(copy.entries());
@@ -73,16 +73,14 @@ public final class Thompson {
     return reversal.build();
   }
 
-  private Copy copy(LabelledNfa source, boolean isReversed) {
+  private Copy copy(SourceNfa source, boolean isReversed) {
     int offset = stateCount;
     stateCount += source.stateCount();
     int[] renamed = source.labels().stream().mapToInt(this::label).toArray();
     for (int arc = 0; arc < source.arcCount(); arc++) {
       addArc(
           offset + (isReversed ? source.target(arc) : source.source(arc)),
-          source.label(arc) == LabelledNfa.EPSILON
-              ? LabelledNfa.EPSILON
-              : renamed[source.label(arc)],
+          source.label(arc) == SourceNfa.EPSILON ? SourceNfa.EPSILON : renamed[source.label(arc)],
           offset + (isReversed ? source.source(arc) : source.target(arc)));
     }
     BitSet starts = new BitSet();
@@ -104,8 +102,8 @@ public final class Thompson {
    */
   private int join(Copy before, Copy after) {
     int between = stateCount++;
-    before.exits().stream().forEach(state -> addArc(state, LabelledNfa.EPSILON, between));
-    after.entries().stream().forEach(state -> addArc(between, LabelledNfa.EPSILON, state));
+    before.exits().stream().forEach(state -> addArc(state, SourceNfa.EPSILON, between));
+    after.entries().stream().forEach(state -> addArc(between, SourceNfa.EPSILON, state));
     return between;
   }
 
@@ -119,8 +117,8 @@ public final class Thompson {
     arcs.add(target);
   }
 
-  private LabelledNfa build() {
-    return new LabelledNfa(
+  private SourceNfa build() {
+    return new SourceNfa(
         stateCount, arcs.toArray(), List.copyOf(labels.keySet()), initial, accepting);
   }
 }

@@ -3,7 +3,7 @@ package org.convexlang.internal.clash;
 import java.util.List;
 import java.util.Objects;
 import org.convexlang.Word;
-import org.convexlang.internal.automata.LabelledNfa;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.regex.RegexSource;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record ClashEntry(
     @Nullable String text,
     @Nullable Word symbols,
-    @Nullable LabelledNfa automaton,
+    @Nullable SourceNfa automaton,
     @Nullable RegexSource patterns) {
 
   public boolean isWord() {
@@ -47,7 +47,7 @@ public record ClashEntry(
   }
 
   /** Returns the automaton, which for a word is a path. */
-  LabelledNfa asAutomaton() {
-    return automaton != null ? automaton : LabelledNfa.path(word().symbols());
+  SourceNfa asAutomaton() {
+    return automaton != null ? automaton : SourceNfa.path(word().symbols());
   }
 }

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.convexlang.Word;
 import org.convexlang.internal.automata.Combination;
 import org.convexlang.internal.automata.CommonLetters;
-import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.automata.Trimming;
 import org.convexlang.internal.automata.Union;
 import org.convexlang.internal.graph.GrowingGraph;
@@ -41,10 +41,10 @@ final class ProductRoute {
   private final List<Nfa> automata = new ArrayList<>();
 
   /** Cuts the letters so that some more automata can be packed over them too. */
-  ProductRoute(List<ClashEntry> entries, Collection<LabelledNfa> more, Budget budget) {
+  ProductRoute(List<ClashEntry> entries, Collection<SourceNfa> more, Budget budget) {
     this.entries = entries;
     this.budget = budget;
-    List<LabelledNfa> sources = entries.stream().map(ClashEntry::asAutomaton).toList();
+    List<SourceNfa> sources = entries.stream().map(ClashEntry::asAutomaton).toList();
     alphabet = new CommonLetters(FluentIterable.concat(sources, more).toList(), true, budget);
     sources.forEach(source -> automata.add(alphabet.pack(source)));
   }

@@ -9,10 +9,10 @@ import java.util.Objects;
 import org.convexlang.Limit;
 import org.convexlang.LimitException;
 import org.convexlang.internal.automata.CommonLetters;
-import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.LazyDfa;
 import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.automata.Union;
 import org.convexlang.internal.clash.PairSearch.Texts;
 import org.convexlang.internal.limit.Budget;
@@ -59,7 +59,7 @@ final class RuleOrder {
     this.scope = scope;
     this.tests = tests;
     this.budget = budget;
-    Map<Integer, LabelledNfa> sources = new HashMap<>();
+    Map<Integer, SourceNfa> sources = new HashMap<>();
     for (int rule = 0; rule < rules.size(); rule++) {
       RegexSource patterns = rules.get(rule).patterns();
       try {

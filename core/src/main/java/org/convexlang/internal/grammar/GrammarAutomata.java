@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.convexlang.SymbolSet;
-import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.limit.Budget;
 
 /** A grammar with its symbols, and the automata that can be made of it. Safe to share. */
@@ -49,16 +49,16 @@ public final class GrammarAutomata {
   }
 
   /** Returns an automaton for the language, if the rules show it to be regular. */
-  public Optional<LabelledNfa> whole(Budget budget) {
+  public Optional<SourceNfa> whole(Budget budget) {
     return automaton(NormalForms.trimmed(rules), budget);
   }
 
   /** Returns an automaton for the words up to a length. */
-  public LabelledNfa upTo(int length, Budget budget) {
+  public SourceNfa upTo(int length, Budget budget) {
     return automaton(NormalForms.truncated(rules, length, budget), budget).orElseThrow();
   }
 
-  private Optional<LabelledNfa> automaton(Rules trimmed, Budget budget) {
+  private Optional<SourceNfa> automaton(Rules trimmed, Budget budget) {
     return RegularForm.of(trimmed, budget.cappedByDefault(DEFAULT_STATES))
         .map(nfa -> new LetteredNfa(nfa, letters).unpack(alphabet));
   }

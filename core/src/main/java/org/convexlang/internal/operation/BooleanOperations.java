@@ -4,9 +4,9 @@ import java.util.List;
 import org.convexlang.SymbolSet;
 import org.convexlang.internal.automata.Combination;
 import org.convexlang.internal.automata.CommonLetters;
-import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.automata.Trimming;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.ProductSpec;
@@ -20,23 +20,23 @@ public final class BooleanOperations {
   private final Nfa second;
   private final Budget budget;
 
-  public BooleanOperations(LabelledNfa first, LabelledNfa second, Budget budget) {
+  public BooleanOperations(SourceNfa first, SourceNfa second, Budget budget) {
     this.alphabet = new CommonLetters(List.of(first, second), false, budget);
     this.first = alphabet.pack(first);
     this.second = alphabet.pack(second);
     this.budget = budget;
   }
 
-  public LabelledNfa intersection() {
+  public SourceNfa intersection() {
     return unpack(ProductSpec.commonWords(first, second, budget));
   }
 
   /** The second automaton is determinised as far as the first leads. */
-  public LabelledNfa difference() {
+  public SourceNfa difference() {
     return unpack(Trimming.trim(Combination.difference(first, second, budget)));
   }
 
-  private LabelledNfa unpack(Nfa nfa) {
+  private SourceNfa unpack(Nfa nfa) {
     return new LetteredNfa(nfa, alphabet.letters()).unpack(SymbolSet.empty());
   }
 }

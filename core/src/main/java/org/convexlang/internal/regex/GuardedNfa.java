@@ -8,7 +8,7 @@ import java.util.Map;
 import org.convexlang.Automaton;
 import org.convexlang.LimitException;
 import org.convexlang.SymbolSet;
-import org.convexlang.internal.automata.LabelledNfa;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.collect.IntList;
 import org.convexlang.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
@@ -94,18 +94,18 @@ final class GuardedNfa {
   }
 
   /** Returns the arcs of an automaton that was begun by {@link #emptyBuilder}. */
-  static LabelledNfa arcsOf(Automaton nfa) {
+  static SourceNfa arcsOf(Automaton nfa) {
     Map<SymbolSet, Integer> labels = new LinkedHashMap<>();
     IntList arcs = new IntList();
     for (Automaton.Transition move : nfa.transitions()) {
       arcs.add(move.source());
       arcs.add(
           move.isEpsilon()
-              ? LabelledNfa.EPSILON
+              ? SourceNfa.EPSILON
               : labels.computeIfAbsent(move.symbols(), unused -> labels.size()));
       arcs.add(move.target());
     }
-    return new LabelledNfa(
+    return new SourceNfa(
         nfa.stateCount(),
         arcs.toArray(),
         List.copyOf(labels.keySet()),

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.convexlang.Automaton;
 import org.convexlang.Word;
-import org.convexlang.internal.automata.LabelledRuns;
+import org.convexlang.internal.automata.SourceRuns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ public final class PatternUnion {
   private final int[] ends;
 
   /** Made when first needed. Its arcs have the numbers of the transitions. */
-  private @Nullable LabelledRuns runs;
+  private @Nullable SourceRuns runs;
 
   PatternUnion(RegexSource source, Automaton automaton, int[] ends) {
     this.source = source;
@@ -40,7 +40,7 @@ public final class PatternUnion {
   /** Returns the indices of the patterns that match, from one pass over the word. */
   public synchronized BitSet matching(Word word) {
     if (runs == null) {
-      runs = new LabelledRuns(GuardedNfa.arcsOf(automaton));
+      runs = new SourceRuns(GuardedNfa.arcsOf(automaton));
     }
     BitSet lastArcs = new BitSet();
     runs.accepts(word.symbols(), lastArcs);

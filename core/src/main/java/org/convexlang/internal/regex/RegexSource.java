@@ -6,7 +6,7 @@ import org.convexlang.Automaton;
 import org.convexlang.LimitException;
 import org.convexlang.RegexSyntax;
 import org.convexlang.SymbolSet;
-import org.convexlang.internal.automata.LabelledNfa;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.limit.Budget;
 
 /**
@@ -27,7 +27,7 @@ public record RegexSource(List<String> patterns, RegexSyntax syntax, boolean has
    *     text starts, as with {@code lookingAt}
    * @throws LimitException if the lookaround needs too many states, or the time is up
    */
-  public LabelledNfa markedMatches(boolean isAnywhere, Budget budget) {
+  public SourceNfa markedMatches(boolean isAnywhere, Budget budget) {
     Node before = isAnywhere ? Condition.ANYTHING : Node.EMPTY;
     Node mark = new Node.Letter(MARK);
     Automaton.Builder nfa = GuardedNfa.emptyBuilder();

@@ -3,7 +3,7 @@ package org.convexlang.internal.route;
 import java.util.function.Function;
 import org.convexlang.Limit;
 import org.convexlang.LimitException;
-import org.convexlang.internal.automata.Forms;
+import org.convexlang.internal.automata.Preparer;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ final class BuiltSource implements FormSource {
   private final Plan plan;
   private final Budget budget;
 
-  private @Nullable Forms forms;
+  private @Nullable Preparer forms;
   private @Nullable Limit failure;
 
   /** The steps that the construction took or failed after, or else the most that were too few. */
@@ -30,7 +30,7 @@ final class BuiltSource implements FormSource {
   }
 
   @Override
-  public synchronized @Nullable Forms within(long steps, Budget caller) {
+  public synchronized @Nullable Preparer within(long steps, Budget caller) {
     long allowed = Long.highestOneBit(steps);
     if (forms == null && failure == null && allowed > cost) {
       build(allowed);
@@ -44,7 +44,7 @@ final class BuiltSource implements FormSource {
   private void build(long allowed) {
     Budget own = budget.forkUpTo(allowed);
     try {
-      forms = new Forms(Budget.guard(() -> construction.apply(own)), plan.forms(), budget);
+      forms = new Preparer(Budget.guard(() -> construction.apply(own)), plan.forms(), budget);
       cost = own.spent();
     } catch (Budget.OutOfSteps e) {
       cost = allowed;

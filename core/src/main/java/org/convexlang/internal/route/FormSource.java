@@ -3,7 +3,7 @@ package org.convexlang.internal.route;
 import java.util.Set;
 import org.convexlang.LimitException;
 import org.convexlang.internal.automata.Form;
-import org.convexlang.internal.automata.Forms;
+import org.convexlang.internal.automata.Preparer;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ interface FormSource extends AutoCloseable {
    *
    * @throws LimitException if the caller's limits are reached, or the automaton cannot be built
    */
-  @Nullable Forms within(long steps, Budget caller);
+  @Nullable Preparer within(long steps, Budget caller);
 
   /** Returns the number of states of the automaton as it was given, or 0 if it has to be built. */
   default int stateCount() {
@@ -31,10 +31,10 @@ interface FormSource extends AutoCloseable {
 
   /** Returns the source of an automaton that is there already. */
   static FormSource of(Reduction automaton, Set<Form> permitted, Budget budget) {
-    Forms forms = new Forms(automaton, permitted, budget);
+    Preparer forms = new Preparer(automaton, permitted, budget);
     return new FormSource() {
       @Override
-      public Forms within(long steps, Budget caller) {
+      public Preparer within(long steps, Budget caller) {
         return forms;
       }
 

@@ -78,7 +78,10 @@ final class GrammarProblem extends Problem {
         : Finding.NOTHING;
   }
 
-  /** With no automaton for the whole language, nothing can follow a witness but a less one. */
+  /**
+   * Counting the witnesses needs an automaton for the whole language, so without one it is not
+   * awaited.
+   */
   @Override
   boolean isSolved() {
     return whole != null

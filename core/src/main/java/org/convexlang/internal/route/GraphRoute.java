@@ -2,8 +2,8 @@ package org.convexlang.internal.route;
 
 import org.convexlang.Engine;
 import org.convexlang.internal.automata.Form;
-import org.convexlang.internal.automata.Forms;
 import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.automata.Preparer;
 import org.convexlang.internal.automata.StateGraph;
 import org.convexlang.internal.graph.GrowingGraph;
 import org.convexlang.internal.graph.ShortestWalk;
@@ -72,7 +72,7 @@ final class GraphRoute extends Route {
   }
 
   private @Nullable Search begin(Finding known, long allowance) {
-    Forms forms = forms(problem.source);
+    Preparer forms = forms(problem.source);
     LetteredNfa automaton =
         forms == null ? null : forms.get(Form.TRIMMED, allowance, budget).orElse(null);
     if (forms == null || automaton == null) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.convexlang.LimitException;
-import org.convexlang.internal.automata.Forms;
 import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.Preparer;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.Track;
@@ -24,8 +24,8 @@ public final class Inclusion {
    */
   public static List<Problem> decide(
       Reduction first, Reduction second, boolean isBothWays, Plan plan, Budget budget) {
-    Forms left = new Forms(first, plan.forms(), budget);
-    Forms right = new Forms(second, plan.forms(), budget);
+    Preparer left = new Preparer(first, plan.forms(), budget);
+    Preparer right = new Preparer(second, plan.forms(), budget);
     return decide(LanguagePair.of(left, right, plan, budget), isBothWays, plan, budget);
   }
 

@@ -8,11 +8,11 @@ import org.convexlang.Limit;
 import org.convexlang.LimitException;
 import org.convexlang.internal.automata.CommonLetters;
 import org.convexlang.internal.automata.Form;
-import org.convexlang.internal.automata.Forms;
 import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.automata.LetterIndex;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.Preparer;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.automata.Reversal;
 import org.convexlang.internal.limit.Budget;
@@ -28,10 +28,10 @@ final class LanguagePair implements FormSource {
   /** Two automata over the same letters, with no ε-move and no dead state. */
   record Sides(Nfa first, Nfa second, List<Letter> letters) {}
 
-  private record Joined(Sides sides, List<Letter> letters, Forms forms) {}
+  private record Joined(Sides sides, List<Letter> letters, Preparer forms) {}
 
   /** The forms that the sides are made from, which must be trimmed first. */
-  private final List<Forms> parts;
+  private final List<Preparer> parts;
 
   private final Function<Budget, Sides> construction;
   private final Plan plan;
@@ -41,7 +41,7 @@ final class LanguagePair implements FormSource {
   private @Nullable LanguagePair reversed;
 
   private LanguagePair(
-      List<Forms> parts, Function<Budget, Sides> construction, Plan plan, Budget budget) {
+      List<Preparer> parts, Function<Budget, Sides> construction, Plan plan, Budget budget) {
     this.parts = parts;
     this.construction = construction;
     this.plan = plan;
@@ -51,7 +51,7 @@ final class LanguagePair implements FormSource {
   /**
    * Returns the pair of two languages, each from the trimmed form that it has, or will then keep.
    */
-  static LanguagePair of(Forms first, Forms second, Plan plan, Budget budget) {
+  static LanguagePair of(Preparer first, Preparer second, Plan plan, Budget budget) {
     Function<Budget, Sides> construction =
         own -> {
           List<LetteredNfa> both =
@@ -83,8 +83,8 @@ final class LanguagePair implements FormSource {
   }
 
   @Override
-  public @Nullable Forms within(long steps, Budget caller) {
-    for (Forms part : parts) {
+  public @Nullable Preparer within(long steps, Budget caller) {
+    for (Preparer part : parts) {
       if (part.get(Form.TRIMMED, steps, caller).isEmpty()) {
         return null;
       }
@@ -122,7 +122,7 @@ final class LanguagePair implements FormSource {
         new Nfa.Builder(letters.size(), arcs).arc(0, 1).arc(1, second).endState(false);
     both.statesOf(sides.first(), 1).statesOf(sides.second(), second);
     Reduction automaton = Reduction.of(new LetteredNfa(both.build(), letters), own);
-    return new Joined(sides, letters, new Forms(automaton, plan.forms(), budget));
+    return new Joined(sides, letters, new Preparer(automaton, plan.forms(), budget));
   }
 
   /**
@@ -140,7 +140,7 @@ final class LanguagePair implements FormSource {
 
   @Override
   public synchronized void close() {
-    parts.forEach(Forms::close);
+    parts.forEach(Preparer::close);
     if (joined != null) {
       joined.forms().close();
     }

@@ -9,12 +9,12 @@ import java.util.Map;
 import org.convexlang.Kind;
 import org.convexlang.LimitException;
 import org.convexlang.internal.automata.Form;
-import org.convexlang.internal.automata.Forms;
-import org.convexlang.internal.automata.LabelledNfa;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.automata.OptionalLetters;
+import org.convexlang.internal.automata.Preparer;
 import org.convexlang.internal.automata.Reduction;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.automata.UsedLetters;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.Patterns;
@@ -74,7 +74,7 @@ final class LanguageProblems extends Problems {
   /** Returns the trimmed automaton if it is cheap, and otherwise null. */
   private @Nullable LetteredNfa trimmed() {
     try {
-      Forms forms = source.within(plan.openingSteps(), budget);
+      Preparer forms = source.within(plan.openingSteps(), budget);
       return forms == null
           ? null
           : forms.get(Form.TRIMMED, plan.openingSteps(), budget).orElse(null);
@@ -141,7 +141,8 @@ final class LanguageProblems extends Problems {
       Budget own = budget.fork();
       try {
         // A source that has yet to be built counts no states, and is left to its routes.
-        Forms forms = source.stateCount() == 0 ? null : source.within(plan.openingSteps(), budget);
+        Preparer forms =
+            source.stateCount() == 0 ? null : source.within(plan.openingSteps(), budget);
         if (forms != null && hasCostlyEpsilonMoves(forms.source())) {
           optionalLetters = Budget.guard(() -> new OptionalLetters(forms.source(), own));
         }
@@ -154,7 +155,7 @@ final class LanguageProblems extends Problems {
     return optionalLetters;
   }
 
-  private boolean hasCostlyEpsilonMoves(LabelledNfa given) {
+  private boolean hasCostlyEpsilonMoves(SourceNfa given) {
     if (!given.hasEpsilon()) {
       return false;
     }

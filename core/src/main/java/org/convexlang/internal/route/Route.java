@@ -4,8 +4,8 @@ import org.convexlang.Engine;
 import org.convexlang.Limit;
 import org.convexlang.LimitException;
 import org.convexlang.internal.automata.Form;
-import org.convexlang.internal.automata.Forms;
 import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.automata.Preparer;
 import org.convexlang.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -70,13 +70,13 @@ abstract class Route {
   }
 
   /** Returns the forms of an automaton, or null if that is too costly to build so far. */
-  final @Nullable Forms forms(FormSource source) {
+  final @Nullable Preparer forms(FormSource source) {
     return source.within(Math.max(problem.preparation, plan.openingSteps()), budget);
   }
 
   /** Returns the problem's trimmed automaton if the round allows for it, or else null. */
   final @Nullable LetteredNfa trimmed() {
-    Forms forms = forms(problem.source);
+    Preparer forms = forms(problem.source);
     return forms == null ? null : forms.get(Form.TRIMMED, problem.preparation, budget).orElse(null);
   }
 }

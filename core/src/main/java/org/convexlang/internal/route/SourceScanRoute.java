@@ -2,7 +2,7 @@ package org.convexlang.internal.route;
 
 import java.util.Objects;
 import org.convexlang.Kind;
-import org.convexlang.internal.automata.LabelledNfa;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.product.ProductSpec;
 
 /**
@@ -25,7 +25,7 @@ final class SourceScanRoute extends Route {
 
   @Override
   Finding resume(Finding known, long allowance) {
-    LabelledNfa source = Objects.requireNonNull(forms(problem.source)).source();
+    SourceNfa source = Objects.requireNonNull(forms(problem.source)).source();
     for (int arc = 0; arc < source.arcCount(); arc++) {
       if (!source.isAccepting(source.source(arc)) && source.isAccepting(source.target(arc))) {
         return retire(Finding.NOTHING);

@@ -2,8 +2,8 @@ package org.convexlang.internal.route;
 
 import java.util.Optional;
 import org.convexlang.internal.automata.Form;
-import org.convexlang.internal.automata.Forms;
 import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.automata.Preparer;
 import org.convexlang.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ enum Subject {
   @Nullable LetteredNfa of(Route route, FormSource source, boolean needsSubsets) {
     Budget budget = route.budget;
     long steps = route.problem.preparation;
-    Forms forms = route.forms(source);
+    Preparer forms = route.forms(source);
     LetteredNfa nfa = forms == null ? null : forms.get(Form.TRIMMED, steps, budget).orElse(null);
     if (forms == null || nfa == null) {
       return null;
@@ -60,7 +60,7 @@ enum Subject {
   }
 
   private static @Nullable LetteredNfa reversed(
-      Forms forms, long steps, boolean needsSubsets, Budget budget) {
+      Preparer forms, long steps, boolean needsSubsets, Budget budget) {
     LetteredNfa nfa = forms.tryToGet(Form.REVERSED, steps, budget).orElse(null);
     if (nfa == null) {
       return null;

@@ -3,9 +3,9 @@ package org.convexlang.internal.route;
 import java.util.List;
 import org.convexlang.Engine;
 import org.convexlang.internal.automata.Form;
-import org.convexlang.internal.automata.Forms;
 import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.automata.LetteredNfa;
+import org.convexlang.internal.automata.Preparer;
 import org.convexlang.internal.graph.ShortestWalk;
 import org.convexlang.internal.product.WitnessPath;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ final class WalkRoute extends Route {
   }
 
   private @Nullable Search begin(long steps) {
-    Forms forms = forms(problem.source);
+    Preparer forms = forms(problem.source);
     LetteredNfa on = forms == null ? null : forms.get(Form.TRIMMED, steps, budget).orElse(null);
     if (forms == null || on == null) {
       return null;

@@ -2,30 +2,37 @@ package org.convexlang.io.internal.draw;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Comparators;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.convexlang.Limit;
 import org.convexlang.LimitException;
+import org.convexlang.Options;
 import org.convexlang.io.OutputException;
 
 /**
  * Has Graphviz's {@code dot} lay pictures out as SVG. The property {@code convex.dot} may name it.
  */
 public final class Graphviz {
-  private static final long PATIENCE_SECONDS = 60;
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+  /** A search that has used up the time still gets its drawing, if that is quickly made. */
+  private static final Duration GRACE = Duration.ofMillis(700);
 
   private Graphviz() {}
 
   /**
    * Returns an SVG document for each graph, all from one process.
    *
-   * @throws OutputException if Graphviz is missing, fails or takes too long
+   * @throws OutputException if Graphviz is missing, fails or takes over a minute
+   * @throws LimitException if the time of the options is up before that
    */
-  public static List<String> toSvg(List<String> graphs) throws IOException {
+  public static List<String> toSvg(List<String> graphs, Options options) throws IOException {
     Path folder = Files.createTempDirectory("convex");
     List<Path> files = Stream.of("in", "out", "errors").map(folder::resolve).toList();
     try {
@@ -34,7 +41,8 @@ public final class Graphviz {
           new ProcessBuilder(System.getProperty("convex.dot", "dot"), "-Tsvg")
               .redirectInput(files.get(0).toFile())
               .redirectOutput(files.get(1).toFile())
-              .redirectError(files.get(2).toFile()));
+              .redirectError(files.get(2).toFile()),
+          options);
       // Comments and titles hold only internal names, and the DOCTYPE an address.
       String text =
           Files.readString(files.get(1))
@@ -54,7 +62,8 @@ public final class Graphviz {
     }
   }
 
-  private static void run(ProcessBuilder command) throws OutputException {
+  private static void run(ProcessBuilder command, Options options) throws OutputException {
+    Duration allowed = Comparators.max(GRACE, options.timeout().orElse(PATIENCE));
     Process process;
     try {
       process = command.start();
@@ -62,7 +71,10 @@ public final class Graphviz {
       throw new OutputException("drawing needs Graphviz: install it, so that dot is on the PATH");
     }
     try {
-      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+      if (!process.waitFor(Comparators.min(allowed, PATIENCE).toMillis(), TimeUnit.MILLISECONDS)) {
+        if (allowed.compareTo(PATIENCE) < 0) {
+          throw new LimitException(Limit.TIME);
+        }
         throw new OutputException(
             "Graphviz took over a minute", "draw fewer states with {maxStates}");
       }

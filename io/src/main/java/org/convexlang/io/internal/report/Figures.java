@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.convexlang.Automaton;
 import org.convexlang.Decision;
+import org.convexlang.Limit;
+import org.convexlang.LimitException;
+import org.convexlang.Options;
 import org.convexlang.Property;
 import org.convexlang.Word;
 import org.convexlang.io.OutputException;
@@ -29,7 +32,8 @@ public final class Figures {
   private final Map<Property, String> drawings = new HashMap<>();
   private @Nullable String problem;
 
-  public Figures(List<Decision> decisions, @Nullable Automaton automaton, int maxStates)
+  public Figures(
+      List<Decision> decisions, @Nullable Automaton automaton, int maxStates, Options options)
       throws IOException {
     this.automaton = automaton;
     if (automaton == null || decisions.isEmpty()) {
@@ -46,13 +50,18 @@ public final class Figures {
     }
     List<String> distinct = graphs.stream().distinct().toList();
     try {
-      List<String> documents = Graphviz.toSvg(distinct);
+      List<String> documents = Graphviz.toSvg(distinct, options);
       for (int i = 0; i < graphs.size(); i++) {
         drawings.put(
             decisions.get(i).property(), inline(documents.get(distinct.indexOf(graphs.get(i)))));
       }
     } catch (OutputException e) {
       problem = e.getMessage();
+    } catch (LimitException e) {
+      if (e.limit() != Limit.TIME) {
+        throw e;
+      }
+      problem = "the time ran out before Graphviz had finished";
     }
   }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * depends neither on who paid for the form, nor on what earlier calls have left in the {@link
  * Reduction}.
  */
-public final class Forms implements AutoCloseable {
+public final class Preparer implements AutoCloseable {
   /** The steps after which a thread that is preparing looks at its own limits. */
   private static final long SLICE = 1 << 16;
 
@@ -37,7 +37,7 @@ public final class Forms implements AutoCloseable {
   private final Map<Form, Preparation> preparations = new EnumMap<>(Form.class);
 
   /** Takes the forms that may be used, of which {@link Form#TRIMMED} must be one. */
-  public Forms(Reduction reduction, Set<Form> permitted, Budget budget) {
+  public Preparer(Reduction reduction, Set<Form> permitted, Budget budget) {
     this.reduction = reduction;
     this.permitted = permitted;
     this.budget = budget;
@@ -47,7 +47,7 @@ public final class Forms implements AutoCloseable {
   }
 
   /** Returns the automaton as it was built. */
-  public LabelledNfa source() {
+  public SourceNfa source() {
     return reduction.source();
   }
 

@@ -9,16 +9,16 @@ import org.convexlang.internal.collect.IntList;
  * Follows every run of an automaton on a word at once, on the automaton as it was built. O(states +
  * |w| × arcs) for a word. Safe to share between threads.
  */
-public final class LabelledRuns {
+public final class SourceRuns {
   private static final int END = -1;
 
-  private final LabelledNfa nfa;
+  private final SourceNfa nfa;
 
   // The arcs that leave each state, as linked lists.
   private final int[] lastArc;
   private final int[] previousArc;
 
-  public LabelledRuns(LabelledNfa nfa) {
+  public SourceRuns(SourceNfa nfa) {
     this.nfa = nfa;
     lastArc = new int[nfa.stateCount()];
     previousArc = new int[nfa.arcCount()];
@@ -46,7 +46,7 @@ public final class LabelledRuns {
         seenAt[state] = read + 1;
         isAccepted |= read == word.size() && nfa.isAccepting(state);
         for (int arc = first; arc != END; arc = previousArc[arc]) {
-          boolean reads = nfa.label(arc) != LabelledNfa.EPSILON;
+          boolean reads = nfa.label(arc) != SourceNfa.EPSILON;
           if (!reads || (read < word.size() && nfa.symbols(arc).contains(word.get(read)))) {
             (reads ? next : current).add(nfa.target(arc));
             if (read + (reads ? 1 : 0) == word.size() && nfa.isAccepting(nfa.target(arc))) {

@@ -8,7 +8,7 @@ import org.convexlang.internal.collect.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** An automaton as it was built: arcs in any order, labelled by symbol sets that may overlap. */
-public final class LabelledNfa {
+public final class SourceNfa {
   /** The label of an ε-move. */
   public static final int EPSILON = -1;
 
@@ -24,10 +24,10 @@ public final class LabelledNfa {
   private final BitSet accepting;
 
   /** Made for the first word that is run. Threads that meet here make equal ones. */
-  private volatile @Nullable LabelledRuns runs;
+  private volatile @Nullable SourceRuns runs;
 
   /** Takes ownership of the arguments. */
-  public LabelledNfa(
+  public SourceNfa(
       int stateCount, int[] arcs, List<SymbolSet> labels, BitSet initial, BitSet accepting) {
     this.stateCount = stateCount;
     this.arcs = arcs;
@@ -37,7 +37,7 @@ public final class LabelledNfa {
   }
 
   /** Returns the automaton for one word. */
-  public static LabelledNfa path(List<String> word) {
+  public static SourceNfa path(List<String> word) {
     int[] arcs = new int[3 * word.size()];
     List<SymbolSet> labels = new ArrayList<>();
     for (int read = 0; read < word.size(); read++) {
@@ -50,7 +50,7 @@ public final class LabelledNfa {
     BitSet accepting = new BitSet();
     initial.set(0);
     accepting.set(word.size());
-    return new LabelledNfa(word.size() + 1, arcs, labels, initial, accepting);
+    return new SourceNfa(word.size() + 1, arcs, labels, initial, accepting);
   }
 
   public int stateCount() {
@@ -118,17 +118,17 @@ public final class LabelledNfa {
   }
 
   /** Returns the same automaton with more symbols declared. */
-  public LabelledNfa withAlphabet(SymbolSet more) {
+  public SourceNfa withAlphabet(SymbolSet more) {
     List<SymbolSet> wider = new ArrayList<>(labels);
     wider.add(more);
-    return new LabelledNfa(stateCount, arcs, wider, initial, accepting);
+    return new SourceNfa(stateCount, arcs, wider, initial, accepting);
   }
 
   /** Returns whether some run on the word accepts. */
   public boolean accepts(List<String> word) {
-    LabelledRuns linked = runs;
+    SourceRuns linked = runs;
     if (linked == null) {
-      linked = new LabelledRuns(this);
+      linked = new SourceRuns(this);
       runs = linked;
     }
     return linked.accepts(word);
