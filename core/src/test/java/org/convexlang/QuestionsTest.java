@@ -105,25 +105,33 @@ class QuestionsTest {
     assertThat(results.get(1).route()).isEqualTo("pumping");
   }
 
-  /** Of these routes, none can prove factor-convexity, but one can prove an ideal. */
+  /** The product for an ideal is the smaller, so its search often ends first. */
   @Test
   void anIdealOverTheLettersThatItUsesIsConvex() {
-    Plan plan = new Plan(Set.of("emptiness")::contains, EnumSet.of(Form.TRIMMED), 0, 1, 1, true);
+    Plan plan = new Plan(Set.of("packed")::contains, EnumSet.of(Form.TRIMMED), 0, 1, 1, true);
     Random random = new Random(7);
     int implied = 0;
     for (int i = 0; i < DefinitionsTest.SAMPLES; i++) {
       Sample used = Sample.randomDfa(random, 4, 2);
-      Sample sample = new Sample(used.states(), 3, used.arcs(), used.initial(), used.accepting());
+      List<Sample.Arc> arcs = new ArrayList<>(used.arcs());
+      // With a loop on each letter at each state, the language is an ideal over those letters.
+      for (int state = 0; i % 2 == 0 && state < used.states(); state++) {
+        arcs.add(new Sample.Arc(state, 'a', state));
+        arcs.add(new Sample.Arc(state, 'b', state));
+      }
+      Sample sample = new Sample(used.states(), 3, arcs, used.initial(), used.accepting());
       Reference reference = new Reference(sample);
       for (Relation relation : List.of(Relation.SUFFIX, Relation.FACTOR, Relation.SUBWORD)) {
         List<Property> asked =
             List.of(Property.convex(relation), Property.converseClosed(relation));
         List<Decision> decisions = RoutesTest.decide(sample.language(), asked, plan, 1);
         decisions.forEach(reference::checkWhatIsClaimed);
-        boolean isInfinite = !sample.language().isFinite();
-        if (decisions.get(0).holds()
+        // An infinite language without ε is neither free nor closed, which leaves only the ideal.
+        if (relation.equals(Relation.SUBWORD)
+            && !sample.language().isFinite()
+            && !sample.language().contains(Word.of(""))
+            && decisions.get(0).holds()
             && decisions.get(0).route().equals("implication")
-            && isInfinite
             && !decisions.get(1).holds()) {
           implied++;
         }

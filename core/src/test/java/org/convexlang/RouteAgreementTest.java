@@ -19,8 +19,8 @@ class RouteAgreementTest {
   private static final List<Plan> PLANS =
       List.of(
           RoutesTest.plan(AS_GIVEN, "packed", "cycle"),
-          RoutesTest.plan(ALL_FORMS, "packed", "one-step", "padding", "cycle"),
-          RoutesTest.plan(ALL_FORMS, "packed", "emptiness", "down-sets", "cycle"),
+          RoutesTest.plan(ALL_FORMS, "packed", "one-step", "cycle"),
+          RoutesTest.plan(ALL_FORMS, "packed", "below-members", "down-sets", "cycle"),
           new Plan(name -> true, ALL_FORMS, 16, 1, 1, true));
 
   /** Returns a few alternatives, each of words, some of which repeat or may be left out. */

@@ -127,18 +127,6 @@ class RoutesTest {
     assertThat(by("one-step", Verdict.FAILS, decisions)).hasSizeGreaterThan(50);
   }
 
-  @ParameterizedTest
-  @MethodSource("forms")
-  void theSearchForEmptinessGivesVerdictsWhoseWitnessesCanBeCounted(Set<Form> forms) {
-    List<Decision> decisions = checked(Reference.PROPERTIES, plan(forms, "emptiness", "cycle"));
-    assertThat(by("emptiness", Verdict.FAILS, decisions))
-        .hasSizeGreaterThan(500)
-        .noneMatch(decision -> decision.finiteness() == Finiteness.UNKNOWN);
-    assertThat(by("emptiness", Verdict.HOLDS, decisions))
-        .map(Decision::property)
-        .containsAll(Property.all().stream().filter(one -> one.kind() != Kind.FREE).toList());
-  }
-
   /** No form of the automaton is allowed, as if its ε-moves were too costly to remove. */
   @Test
   void optionalLettersGiveAnswersWithTheEpsilonMovesLeftIn() {
@@ -205,26 +193,16 @@ class RoutesTest {
   }
 
   @Test
-  void paddingAWitnessShowsThatThereAreInfinitelyMany() {
-    List<Decision> decisions = checked(Reference.PROPERTIES, plan(AS_GIVEN, "packed", "padding"));
-    assertThat(decisions.stream().filter(one -> one.finiteness() == Finiteness.INFINITE))
-        .map(Decision::property)
-        .containsAll(
-            Property.all().stream().filter(one -> one.kind() != Kind.CONVERSE_CLOSED).toList());
-  }
-
-  @Test
   void factsTravelFromPropertiesThatWereNotAsked() {
-    Plan onlyPrefixes =
-        new Plan(Set.of("prefix-scan", "emptiness")::contains, AS_GIVEN, 0, 1, 1, true);
-    List<Decision> decisions = checked(Reference.PROPERTIES, onlyPrefixes);
-    // Neither route decides freeness, and neither proves subword-convexity of a DFA.
+    Plan plan = new Plan(Set.of("descent", "one-step")::contains, AS_GIVEN, 0, 1, 1, true);
+    List<Decision> decisions = checked(Reference.PROPERTIES, plan);
+    // Neither route decides freeness, or closure under factors.
     assertThat(by("implication", Verdict.FAILS, decisions))
         .map(Decision::property)
         .contains(Property.free(Relation.FACTOR), Property.free(Relation.SUBWORD));
     assertThat(by("implication", Verdict.HOLDS, decisions))
         .map(Decision::property)
-        .contains(Property.convex(Relation.SUBWORD));
+        .contains(Property.closed(Relation.FACTOR));
   }
 
   @Test

@@ -15,7 +15,7 @@ final class BelowMembersRoute extends SearchRoute<EmptinessSearch> {
 
   BelowMembersRoute(Policy.Row row, PropertyProblem problem, Plan plan) {
     super(row, problem, plan);
-    this.spec = problem.specFor(row);
+    this.spec = problem.spec;
   }
 
   /** The closure under subwords has too many subsets, and that under prefixes saves nothing. */

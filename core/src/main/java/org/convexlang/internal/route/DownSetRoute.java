@@ -29,7 +29,7 @@ final class DownSetRoute extends SearchRoute<DownSetRoute.Stage> {
 
   DownSetRoute(Policy.Row row, PropertyProblem problem, Plan plan) {
     super(row, problem, plan);
-    this.spec = problem.specFor(row);
+    this.spec = problem.spec;
   }
 
   @Override

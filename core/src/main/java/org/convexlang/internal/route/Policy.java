@@ -1,7 +1,6 @@
 package org.convexlang.internal.route;
 
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
 import java.util.List;
 import org.convexlang.internal.automata.Nfa;
 
@@ -23,12 +22,10 @@ final class Policy {
     PREFIX_SCAN("prefix-scan", 1),
     DESCENT("descent", 1),
     FINITE_LANGUAGE("finite-language", 1),
-    PADDING("padding", 1),
     PACKED("packed", 1),
     // These two prove the convexity of a DFA. A search that lasts is mostly of one that has it.
     DOWN_SETS("down-sets", 16),
     BELOW_MEMBERS("below-members", 8),
-    EMPTINESS("emptiness", 1),
     ONE_STEP("one-step", 1),
     CYCLE("cycle", 1),
     PROBE("probe", 1);
@@ -60,7 +57,26 @@ final class Policy {
   /**
    * The routes that join in if a problem is still open. An earlier one plays earlier in a round.
    */
-  static final List<Row> LATER = later();
+  static final List<Row> LATER =
+      List.of(
+          new Row(Method.OPTIONAL_LETTERS),
+          new Row(Method.PREFIX_SCAN),
+          new Row(Method.DESCENT),
+          new Row(Method.FINITE_LANGUAGE),
+          new Row(Method.PACKED),
+          new Row(Method.DOWN_SETS),
+          new Row(Method.BELOW_MEMBERS),
+          new Row(Method.ONE_STEP),
+          new Row(Method.CYCLE),
+          new Row(Method.PACKED, Subject.LARGE_DFA),
+          new Row(Method.DOWN_SETS, Subject.LARGE_DFA),
+          new Row(Method.BELOW_MEMBERS, Subject.LARGE_DFA),
+          new Row(Method.ONE_STEP, Subject.LARGE_DFA),
+          new Row(Method.CYCLE, Subject.LARGE_DFA),
+          new Row(Method.PACKED, Subject.REVERSED),
+          new Row(Method.ONE_STEP, Subject.REVERSED),
+          new Row(Method.CYCLE, Subject.REVERSED),
+          new Row(Method.PROBE));
 
   /** The allowance of the first look, and that of the first round after it. */
   static final long OPENING_STEPS = 8_000_000;
@@ -111,25 +127,6 @@ final class Policy {
   private static final long GRAPH_STEPS_ON_AN_NFA = 500_000;
 
   private Policy() {}
-
-  private static List<Row> later() {
-    List<Row> rows = new ArrayList<>();
-    rows.add(new Row(Method.OPTIONAL_LETTERS));
-    rows.add(new Row(Method.PREFIX_SCAN));
-    rows.add(new Row(Method.DESCENT));
-    rows.add(new Row(Method.FINITE_LANGUAGE));
-    rows.add(new Row(Method.PADDING));
-    for (Subject subject : Subject.values()) {
-      rows.add(new Row(Method.PACKED, subject));
-      rows.add(new Row(Method.DOWN_SETS, subject));
-      rows.add(new Row(Method.BELOW_MEMBERS, subject));
-      rows.add(new Row(Method.EMPTINESS, subject));
-      rows.add(new Row(Method.ONE_STEP, subject));
-      rows.add(new Row(Method.CYCLE, subject));
-    }
-    rows.add(new Row(Method.PROBE));
-    return List.copyOf(rows);
-  }
 
   /** Returns the steps that a route may spend on an automaton, out of a round's allowance. */
   static long steps(Route route, long allowance, Nfa on, Finding known) {

@@ -52,11 +52,9 @@ class PropertyProblem extends ProductProblem {
       case PREFIX_SCAN -> new PrefixScanRoute(row, this, plan);
       case DESCENT -> new DescentRoute(row, this, plan);
       case FINITE_LANGUAGE -> new FiniteLanguageRoute(row, this, plan);
-      case PADDING -> new PaddingRoute(row, this, plan);
       case PACKED -> new PackedRoute(row, this, plan);
       case DOWN_SETS -> new DownSetRoute(row, this, plan);
       case BELOW_MEMBERS -> new BelowMembersRoute(row, this, plan);
-      case EMPTINESS -> new EmptinessRoute(row, this, plan);
       case ONE_STEP -> new OneStepRoute(row, this, plan);
       case CYCLE -> new CycleRoute(row, this, plan);
       case PROBE -> new ProbeRoute(row, this, plan);
