@@ -2,6 +2,7 @@ package org.convexlang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -192,6 +193,21 @@ class RuleOrderTest {
             .toList();
     Clashes found = ClashSearch.by().ordered().in(rules, Options.defaults().withMaxStates(20));
     assertThat(found.limit()).contains(Limit.STATES);
+    assertThat(found.list()).extracting(Clash::secondIndex).containsExactly(3);
+  }
+
+  /** That the second rule never wins depends on 2⁴⁰ subsets, whichever way the texts are read. */
+  @Test
+  void aRuleThatOutlastsTheTimeoutCostsTheOthersNothing() {
+    String half = "([ab]*a[ab]{40}[de]|[ab]*b[ab]{40}[df])";
+    String mirrored = "([de][ab]{40}a[ab]*|[df][ab]{40}b[ab]*)";
+    List<NamedLanguage> rules =
+        Stream.of(half + mirrored, "[ab]{41,}dd[ab]{41,}", "c+", "cc")
+            .map(rule -> NamedLanguage.of(rule, Language.regex(rule)))
+            .toList();
+    Options options = Options.defaults().withTimeout(Duration.ofSeconds(2));
+    Clashes found = ClashSearch.by().ordered().in(rules, options);
+    assertThat(found.limit()).contains(Limit.TIME);
     assertThat(found.list()).extracting(Clash::secondIndex).containsExactly(3);
   }
 }

@@ -90,6 +90,11 @@ public final class FoundPairs {
     return add(test, firsts, seconds, budget);
   }
 
+  /** Returns whether there is room for any number of pairs. */
+  boolean keepsAll() {
+    return most == Long.MAX_VALUE;
+  }
+
   public EntrySets sets() {
     return sets;
   }

@@ -47,6 +47,7 @@ final class GroupSearch {
   private final BitSet indexed = new BitSet();
 
   private final IntList withoutText = new IntList();
+  private @Nullable Products products;
   private @Nullable Limit limit;
 
   /** Takes the sets of one group. */
@@ -98,10 +99,26 @@ final class GroupSearch {
     return limit;
   }
 
-  /** Returns false if there is no room for more clashes. */
-  boolean run() {
-    return (indexed.isEmpty() || joinWords())
-        && (indexed.cardinality() == entries.size() || new Products().search());
+  /** Returns whether some entry needs another turn. */
+  boolean hasWaitingEntries() {
+    return products != null && !products.waiting.isEmpty();
+  }
+
+  /**
+   * Gives each entry that is not decided a share of the timeout, and returns false if there is no
+   * room for more clashes.
+   */
+  boolean run(double share) {
+    if (products == null) {
+      if (!indexed.isEmpty() && !joinWords()) {
+        return false;
+      }
+      if (indexed.cardinality() == entries.size()) {
+        return true;
+      }
+      products = new Products();
+    }
+    return products.search(share);
   }
 
   /** A word has one text, so any clash with an earlier entry keeps it from winning. */
@@ -140,28 +157,22 @@ final class GroupSearch {
         order == null ? new ProductRoute(entries, List.of(), budget) : order.route;
     private final BitSet all = new BitSet();
     private final BitSet notIndexed = new BitSet();
+    private final BitSet waiting = new BitSet();
     private final EntryUnion ofAll;
     private final EntryUnion ofNotIndexed;
 
     Products() {
       all.set(0, entries.size());
+      waiting.or(all);
       notIndexed.or(all);
       notIndexed.andNot(indexed);
       ofAll = route.union(all);
       ofNotIndexed = indexed.isEmpty() ? ofAll : route.union(notIndexed);
     }
 
-    boolean search() {
-      for (int second = 0; second < entries.size(); second++) {
-        List<Map<Integer, PairSearch.Texts>> byTest;
-        try {
-          byTest = clashesOf(second);
-        } catch (LimitException e) {
-          // An entry that is too large to decide must not cost the others their answers.
-          Budget.rethrowUnlessSize(e);
-          limit = e.limit();
-          continue;
-        }
+    boolean search(double share) {
+      for (int second : waiting.stream().toArray()) {
+        List<Map<Integer, PairSearch.Texts>> byTest = takeTurn(second, share);
         for (int test = 0; test < byTest.size(); test++) {
           for (Map.Entry<Integer, PairSearch.Texts> clash : byTest.get(test).entrySet()) {
             Word x = route.spell(clash.getValue().x());
@@ -173,6 +184,23 @@ final class GroupSearch {
         }
       }
       return true;
+    }
+
+    /** An entry that is too large or too slow to decide must not cost the others their answers. */
+    private List<Map<Integer, PairSearch.Texts>> takeTurn(int second, double share) {
+      List<Map<Integer, PairSearch.Texts>> byTest = null;
+      try {
+        byTest = budget.withinShareOfTime(share, () -> Budget.guard(() -> clashesOf(second)));
+        waiting.set(second, byTest == null);
+      } catch (LimitException e) {
+        Budget.rethrowUnlessSize(e);
+        limit = e.limit();
+        waiting.clear(second);
+      }
+      if (byTest == null && order != null) {
+        order.forgetRuns();
+      }
+      return byTest == null ? List.of() : byTest;
     }
 
     /** Returns, for each test, the texts of each entry that clashes with this one as the second. */

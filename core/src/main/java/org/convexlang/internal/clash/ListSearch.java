@@ -2,10 +2,14 @@ package org.convexlang.internal.clash;
 
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Queue;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.convexlang.Engine;
 import org.convexlang.Limit;
@@ -14,14 +18,22 @@ import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.PairModes;
 import org.jspecify.annotations.Nullable;
 
-/** Searches each group of a list in turn, and notes the entries that escape comparison. */
+/**
+ * Searches each group of a list in turn, and notes the entries that escape comparison. Under a
+ * timeout, an entry that takes long is put off until the others have had their turn, and then
+ * starts again with more time.
+ */
 public final class ListSearch {
+  private static final double FIRST_SHARE_OF_TIME = 1.0 / 32;
+  private static final double GROWTH_OF_SHARE = 8;
+
   private final Pairs pairs;
   private final List<PairModes> tests;
   private final @Nullable Scope scope;
   private final FoundPairs found;
   private final Budget budget;
-  private final List<Integer> withoutText = new ArrayList<>();
+  private final Queue<GroupSearch> waiting = new ArrayDeque<>();
+  private final Set<Integer> withoutText = new LinkedHashSet<>();
   private final List<Integer> ofOtherLength = new ArrayList<>();
   private boolean hasIndexed;
   private @Nullable Limit limit;
@@ -43,13 +55,33 @@ public final class ListSearch {
   /** Searches until all is found, or there is no room for more, or a limit is reached. */
   public void run() {
     try {
-      Budget.guard(() -> pairs.sets().groups().stream().allMatch(this::search));
+      Budget.guard(this::searchAll);
     } catch (LimitException e) {
       limit = e.limit();
     }
   }
 
-  private boolean search(int[] group) {
+  /** Returns false if there is no room for more clashes. */
+  private boolean searchAll() {
+    // Where only the first few clashes are kept, the clock must not decide which come first.
+    double share = found.keepsAll() ? FIRST_SHARE_OF_TIME : 1;
+    for (int[] group : pairs.sets().groups()) {
+      if (!giveTurn(begin(group), share)) {
+        return false;
+      }
+    }
+    while (!waiting.isEmpty()) {
+      share *= GROWTH_OF_SHARE;
+      for (int left = waiting.size(); left > 0; left--) {
+        if (!giveTurn(waiting.remove(), share)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private GroupSearch begin(int[] group) {
     budget.checkTime();
     // A test of edits compares words of any lengths, so with one nothing is hidden.
     if (mostErrors(false) > mostErrors(true)) {
@@ -57,8 +89,16 @@ public final class ListSearch {
     }
     GroupSearch search = new GroupSearch(group, tests, scope, pairs, found, budget);
     hasIndexed |= search.hasIndex();
+    return search;
+  }
+
+  private boolean giveTurn(GroupSearch search, double share) {
     try {
-      return search.run();
+      boolean hasRoom = search.run(share);
+      if (search.hasWaitingEntries()) {
+        waiting.add(search);
+      }
+      return hasRoom;
     } finally {
       withoutText.addAll(search.withoutText());
       limit = limit != null ? limit : search.limit();
@@ -90,7 +130,7 @@ public final class ListSearch {
 
   /** Returns the entries that were found to match no text. */
   public List<Integer> withoutText() {
-    return withoutText;
+    return List.copyOf(withoutText);
   }
 
   /** Returns the words that Hamming's test cannot compare with most of their group. */

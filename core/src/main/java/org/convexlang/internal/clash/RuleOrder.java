@@ -115,6 +115,11 @@ final class RuleOrder {
         own, CommonLetters.trimmed(taken, budget), route.alphabet.letters(), budget);
   }
 
+  /** Drops the subsets that runs have made, since a limit may have left one of them half made. */
+  void forgetRuns() {
+    matcherOfRule.clear();
+  }
+
   private boolean matches(int rule, int[] text) {
     budget.spend(Budget.HASHED + text.length);
     return !tooLarge.containsKey(rule)

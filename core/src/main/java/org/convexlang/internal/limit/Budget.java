@@ -38,6 +38,10 @@ public final class Budget {
     final Options options;
     volatile long startNanos = System.nanoTime();
     final long timeoutNanos;
+
+    /** The time since the start at which work must stop: the timeout, or the end of a turn. */
+    volatile long stopNanos;
+
     final long maxBytes;
     final AtomicLong heldBytes = new AtomicLong();
     volatile long lastReportNanos = startNanos;
@@ -46,6 +50,7 @@ public final class Budget {
       this.options = options;
       boolean endless = options.timeout().isEmpty() || options.timeout().get().toDays() > 100_000;
       timeoutNanos = endless ? Long.MAX_VALUE : options.timeout().get().toNanos();
+      stopNanos = timeoutNanos;
       // An array that doubles is briefly there three times over, so half of the heap is kept clear.
       maxBytes = options.maxMemory().orElse(Runtime.getRuntime().maxMemory() / 2);
     }
@@ -117,6 +122,29 @@ public final class Budget {
 
   long usedNanos() {
     return System.nanoTime() - call.startNanos;
+  }
+
+  /**
+   * Runs work that cannot pause for at most a share of the timeout, and returns null if that was
+   * too little. With no timeout the work runs to its end. No other work may be under way.
+   *
+   * @throws LimitException if a limit of the whole call is reached
+   */
+  public <T> @Nullable T withinShareOfTime(double share, Supplier<T> work) {
+    if (call.timeoutNanos == Long.MAX_VALUE || share >= 1) {
+      return work.get();
+    }
+    call.stopNanos = (long) Math.min(call.timeoutNanos, usedNanos() + share * call.timeoutNanos);
+    try {
+      return work.get();
+    } catch (LimitException e) {
+      if (e.limit() != Limit.TIME || usedNanos() >= call.timeoutNanos) {
+        throw e;
+      }
+      return null;
+    } finally {
+      call.stopNanos = call.timeoutNanos;
+    }
   }
 
   /** Returns the options that the call was given. */
@@ -209,7 +237,7 @@ public final class Budget {
     if (Thread.currentThread().isInterrupted() || meter.isCancelled) {
       throw new LimitException(Limit.INTERRUPTED);
     }
-    if (now - call.startNanos >= call.timeoutNanos) {
+    if (now - call.startNanos >= call.stopNanos) {
       throw new LimitException(Limit.TIME);
     }
   }
