@@ -105,10 +105,10 @@ final class GroupSearch {
   }
 
   /**
-   * Gives each entry that is not decided a share of the timeout, and returns false if there is no
-   * room for more clashes.
+   * Gives each entry that is not decided a turn, and returns false if there is no room for more
+   * clashes.
    */
-  boolean run(double share) {
+  boolean run(TimeShares turns) {
     if (products == null) {
       if (!indexed.isEmpty() && !joinWords()) {
         return false;
@@ -118,7 +118,7 @@ final class GroupSearch {
       }
       products = new Products();
     }
-    return products.search(share);
+    return products.search(turns);
   }
 
   /** A word has one text, so any clash with an earlier entry keeps it from winning. */
@@ -170,9 +170,9 @@ final class GroupSearch {
       ofNotIndexed = indexed.isEmpty() ? ofAll : route.union(notIndexed);
     }
 
-    boolean search(double share) {
+    boolean search(TimeShares turns) {
       for (int second : waiting.stream().toArray()) {
-        List<Map<Integer, PairSearch.Texts>> byTest = takeTurn(second, share);
+        List<Map<Integer, PairSearch.Texts>> byTest = takeTurn(second, turns);
         for (int test = 0; test < byTest.size(); test++) {
           for (Map.Entry<Integer, PairSearch.Texts> clash : byTest.get(test).entrySet()) {
             Word x = route.spell(clash.getValue().x());
@@ -187,10 +187,10 @@ final class GroupSearch {
     }
 
     /** An entry that is too large or too slow to decide must not cost the others their answers. */
-    private List<Map<Integer, PairSearch.Texts>> takeTurn(int second, double share) {
+    private List<Map<Integer, PairSearch.Texts>> takeTurn(int second, TimeShares turns) {
       List<Map<Integer, PairSearch.Texts>> byTest = null;
       try {
-        byTest = budget.withinShareOfTime(share, () -> Budget.guard(() -> clashesOf(second)));
+        byTest = turns.take(() -> Budget.guard(() -> clashesOf(second)));
         waiting.set(second, byTest == null);
       } catch (LimitException e) {
         Budget.rethrowUnlessSize(e);

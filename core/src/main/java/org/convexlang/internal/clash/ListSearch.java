@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * starts again with more time.
  */
 public final class ListSearch {
-  private static final double FIRST_SHARE_OF_TIME = 1.0 / 32;
-  private static final double GROWTH_OF_SHARE = 8;
-
   private final Pairs pairs;
   private final List<PairModes> tests;
   private final @Nullable Scope scope;
@@ -64,16 +61,16 @@ public final class ListSearch {
   /** Returns false if there is no room for more clashes. */
   private boolean searchAll() {
     // Where only the first few clashes are kept, the clock must not decide which come first.
-    double share = found.keepsAll() ? FIRST_SHARE_OF_TIME : 1;
+    TimeShares turns = new TimeShares(found.keepsAll(), budget);
     for (int[] group : pairs.sets().groups()) {
-      if (!giveTurn(begin(group), share)) {
+      if (!giveTurn(begin(group), turns)) {
         return false;
       }
     }
     while (!waiting.isEmpty()) {
-      share *= GROWTH_OF_SHARE;
+      turns.nextRound();
       for (int left = waiting.size(); left > 0; left--) {
-        if (!giveTurn(waiting.remove(), share)) {
+        if (!giveTurn(waiting.remove(), turns)) {
           return false;
         }
       }
@@ -92,9 +89,9 @@ public final class ListSearch {
     return search;
   }
 
-  private boolean giveTurn(GroupSearch search, double share) {
+  private boolean giveTurn(GroupSearch search, TimeShares turns) {
     try {
-      boolean hasRoom = search.run(share);
+      boolean hasRoom = search.run(turns);
       if (search.hasWaitingEntries()) {
         waiting.add(search);
       }
