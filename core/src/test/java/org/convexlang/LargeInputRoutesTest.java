@@ -100,7 +100,7 @@ class LargeInputRoutesTest {
       ordered += prunes ? 1 : 0;
       Plan plan =
           new Plan(
-              Set.of("packed", "cycle", "one-step")::contains,
+              Set.of("packed", "cycle", "emptiness")::contains,
               EnumSet.of(Form.TRIMMED, Form.REDUCED),
               0,
               1,

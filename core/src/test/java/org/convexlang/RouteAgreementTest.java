@@ -20,7 +20,7 @@ class RouteAgreementTest {
       List.of(
           RoutesTest.plan(AS_GIVEN, "packed", "cycle"),
           RoutesTest.plan(ALL_FORMS, "packed", "one-step", "cycle"),
-          RoutesTest.plan(ALL_FORMS, "packed", "below-members", "down-sets", "cycle"),
+          RoutesTest.plan(ALL_FORMS, "packed", "emptiness", "below-members", "down-sets", "cycle"),
           new Plan(name -> true, ALL_FORMS, 16, 1, 1, true));
 
   /** Returns a few alternatives, each of words, some of which repeat or may be left out. */

@@ -127,6 +127,18 @@ class RoutesTest {
     assertThat(by("one-step", Verdict.FAILS, decisions)).hasSizeGreaterThan(50);
   }
 
+  @ParameterizedTest
+  @MethodSource("forms")
+  void theSearchForEmptinessGivesVerdictsWhoseWitnessesCanBeCounted(Set<Form> forms) {
+    List<Decision> decisions = checked(Reference.PROPERTIES, plan(forms, "emptiness", "cycle"));
+    assertThat(by("emptiness", Verdict.FAILS, decisions))
+        .hasSizeGreaterThan(500)
+        .noneMatch(decision -> decision.finiteness() == Finiteness.UNKNOWN);
+    assertThat(by("emptiness", Verdict.HOLDS, decisions))
+        .map(Decision::property)
+        .containsAll(Property.all().stream().filter(one -> one.kind() != Kind.FREE).toList());
+  }
+
   /** No form of the automaton is allowed, as if its ε-moves were too costly to remove. */
   @Test
   void optionalLettersGiveAnswersWithTheEpsilonMovesLeftIn() {

@@ -38,7 +38,11 @@ public final class ProductSpec {
     pairModes = modes(() -> Patterns.proper(relation));
     tripleModes = modes(() -> Patterns.nest(Patterns.proper(relation), Patterns.proper(relation)));
     oneStepModes =
-        modes(() -> Patterns.nest(Patterns.proper(relation), Patterns.oneStep(relation)));
+        modes(
+            () ->
+                kind == Kind.CONVEX
+                    ? Patterns.nest(Patterns.proper(relation), Patterns.oneStep(relation))
+                    : Patterns.oneStep(relation));
     belowModes = modes(() -> Patterns.nest(Patterns.EQUAL, Patterns.oneStep(relation)));
   }
 
@@ -143,6 +147,13 @@ public final class ProductSpec {
     return kind == Kind.CONVEX && isClassic() && !(isPrefix() && nfa.isDeterministic());
   }
 
+  /**
+   * Returns whether any letters may be added to w at a place before v, after it, or else inside.
+   */
+  public boolean mayDrop(boolean beforeV, boolean afterV) {
+    return isSubword() || (isClassic() && ((beforeV && !isPrefix()) || (afterV && !isSuffix())));
+  }
+
   /** Returns the paper's product. Freeness tracks that a letter was dropped, which it omits. */
   public ProductNfa full(Nfa nfa, Budget budget) {
     Nfa pattern =
@@ -163,10 +174,13 @@ public final class ProductSpec {
   }
 
   /**
-   * Returns the product for convexity in which u is one letter shorter than v. It takes a classic
-   * relation. Take any witness, and go from u to v a letter at a time: some step leaves the
-   * language, and ends in a word that is no longer than v. So this product accepts the same words w
-   * as the reduced one, with the same shortest v.
+   * Returns the product in which the innermost word is one letter shorter than the next. It takes a
+   * classic relation and a kind other than freeness, and is empty exactly when the reduced one is.
+   * For take any witness, and go from the inner word to the outer a letter at a time: some step
+   * enters or leaves the language as the kind forbids.
+   *
+   * <p>For convexity the first step that leaves the language has a v that is no longer. So that
+   * product accepts the same words w as the reduced one, with the same shortest v.
    */
   public ProductNfa oneStep(Nfa nfa, Budget budget) {
     return product(oneStepModes.get(), nfa, budget);

@@ -8,7 +8,7 @@ import org.convexlang.internal.automata.Nfa;
  * Says in which order the routes play, and how much of each round they get. A route knows its own
  * method and nothing of the others, so all that weighs one against another stands here. None of it
  * can change a verdict. {@code bench/run routes} measures what each route earns, and
- * docs/architecture.md has the figures.
+ * docs/performance.md has the figures.
  */
 final class Policy {
   /**
@@ -23,9 +23,11 @@ final class Policy {
     DESCENT("descent", 1),
     FINITE_LANGUAGE("finite-language", 1),
     PACKED("packed", 1),
-    // These two prove the convexity of a DFA. A search that lasts is mostly of one that has it.
+    // These two can only prove that a DFA is convex. They get more, since a DFA for which the other
+    // routes have long found no witness is most likely convex.
     DOWN_SETS("down-sets", 16),
     BELOW_MEMBERS("below-members", 8),
+    EMPTINESS("emptiness", 1),
     ONE_STEP("one-step", 1),
     CYCLE("cycle", 1),
     PROBE("probe", 1);
@@ -66,11 +68,13 @@ final class Policy {
           new Row(Method.PACKED),
           new Row(Method.DOWN_SETS),
           new Row(Method.BELOW_MEMBERS),
+          new Row(Method.EMPTINESS),
           new Row(Method.ONE_STEP),
           new Row(Method.CYCLE),
           new Row(Method.PACKED, Subject.LARGE_DFA),
           new Row(Method.DOWN_SETS, Subject.LARGE_DFA),
           new Row(Method.BELOW_MEMBERS, Subject.LARGE_DFA),
+          new Row(Method.EMPTINESS, Subject.LARGE_DFA),
           new Row(Method.ONE_STEP, Subject.LARGE_DFA),
           new Row(Method.CYCLE, Subject.LARGE_DFA),
           new Row(Method.PACKED, Subject.REVERSED),

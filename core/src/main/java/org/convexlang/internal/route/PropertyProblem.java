@@ -55,6 +55,7 @@ class PropertyProblem extends ProductProblem {
       case PACKED -> new PackedRoute(row, this, plan);
       case DOWN_SETS -> new DownSetRoute(row, this, plan);
       case BELOW_MEMBERS -> new BelowMembersRoute(row, this, plan);
+      case EMPTINESS -> new EmptinessRoute(row, this, plan);
       case ONE_STEP -> new OneStepRoute(row, this, plan);
       case CYCLE -> new CycleRoute(row, this, plan);
       case PROBE -> new ProbeRoute(row, this, plan);
