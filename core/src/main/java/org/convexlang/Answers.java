@@ -58,6 +58,7 @@ final class Answers implements Planner.Observer {
   List<Result> to(List<? extends Question> questions) {
     try (problems) {
       for (Question question : questions) {
+        Objects.requireNonNull(question, "a question is null");
         if (!problemsOf.containsKey(question)) {
           problemsOf.put(question, ask(question));
         }

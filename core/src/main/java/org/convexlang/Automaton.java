@@ -138,6 +138,12 @@ public final class Automaton {
 
     private Builder() {}
 
+    /** Returns a line for people. Its form may change. */
+    @Override
+    public String toString() {
+      return "Builder of an automaton with " + stateCount + " states";
+    }
+
     /** Adds a state with no name, and returns its number. */
     public int addState() {
       return stateCount++;

@@ -162,7 +162,7 @@ public final class Clashes implements Result {
   @Override
   public String toString() {
     String amount =
-        (isComplete() ? "" : "at least ") + count() + (count() == 1 ? " clash" : " clashes");
+        count() + (count() == 1 ? " clash" : " clashes") + (isComplete() ? "" : " so far");
     String first = Joiner.on("; ").join(Iterables.limit(list, MOST_SHOWN));
     return amount
         + Outcome.describe(limit())

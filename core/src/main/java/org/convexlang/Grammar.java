@@ -115,6 +115,7 @@ public final class Grammar {
   /**
    * Answers questions of any kinds by turns, within one timeout, and in the same order. Unless the
    * grammar is plainly regular, only a witness against freeness can settle a question about codes.
+   * What is undecidable is unknown, with the limit {@link Limit#LENGTH}.
    */
   public List<Result> answerAll(List<? extends Question> questions, Options options) {
     return new Answers(automata, options).to(questions);
@@ -133,6 +134,12 @@ public final class Grammar {
 
     private Builder(String start) {
       number(variables, start);
+    }
+
+    /** Returns a line for people. Its form may change. */
+    @Override
+    public String toString() {
+      return "Builder of a grammar with " + rules.size() + " rules";
     }
 
     /** Adds a rule. With no body, the head derives ε. */

@@ -83,7 +83,9 @@ public final class Maximality implements Result {
     String cause =
         addable != null
             ? WordSpelling.quoted(addable, addable) + " could be added"
-            : freeness.toString();
+            : "the language is not "
+                + freeness.property()
+                + freeness.witness().map(witness -> ", since " + witness).orElse("");
     return "maximal-"
         + freeness.property()
         + switch (verdict()) {

@@ -33,8 +33,8 @@ public final class Options {
   }
 
   /**
-   * Limits the time of each call, for all of its properties together. See also {@link
-   * #startingNow}.
+   * Limits the time of each call, for all of its questions together. For one deadline across calls,
+   * follow this with {@link #startingNow}. A new timeout replaces an earlier deadline.
    */
   public Options withTimeout(Duration timeout) {
     if (timeout.isNegative()) {
@@ -99,8 +99,8 @@ public final class Options {
   }
 
   /**
-   * Limits the threads that one call decides its properties on. By default there is one for each
-   * processor. They start only for hard properties, and their number changes no answer.
+   * Limits the threads that one call answers its questions on. By default there is one for each
+   * processor. They start only for hard questions, and their number changes no answer.
    */
   public Options withThreads(int threads) {
     Settings changed = settings.copy();

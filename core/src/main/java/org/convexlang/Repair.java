@@ -73,6 +73,6 @@ public final class Repair {
   /** Returns a line for people, which counts no words. Its form may change. */
   @Override
   public String toString() {
-    return "Repair to the " + language;
+    return "Repair, giving an automaton with " + language.automaton().stateCount() + " states";
   }
 }

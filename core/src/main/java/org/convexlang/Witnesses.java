@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.operation.OffendingWords;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * All the witnesses against one property, by their longest words: the <em>offending words</em> w.
  * Work is done when it is asked for, within the limits that {@link Language#witnesses(Property,
  * Options)} was given. Each call and each stream has the whole timeout, which does not run while
- * they lie idle. They throw {@link LimitException} when a limit is reached. Not safe to share
- * between threads.
+ * they lie idle, unless the options have a {@linkplain Options#startingNow deadline}. They throw
+ * {@link LimitException} when a limit is reached. Not safe to share between threads.
  *
  * <pre>{@code
  * Witnesses clashes = Language.words("do", "dog", "done").witnesses(Property.free(Relation.PREFIX));
@@ -32,15 +33,19 @@ public final class Witnesses {
   private final Language language;
   private final Decision decision;
   private final Budget budget;
-  private final OffendingWords search;
+  private final long patience;
+
+  /** Null after a limit, which may have left the product half made. */
+  private @Nullable OffendingWords search;
+
   private @Nullable Language words;
 
   Witnesses(Language language, Decision decision, long patience, Budget budget) {
     this.language = language;
     this.decision = decision;
     this.budget = budget;
-    this.search =
-        new OffendingWords(language.reduction(), decision.property().spec(), patience, budget);
+    this.patience = patience;
+    search();
   }
 
   static Witnesses of(Language language, Property property, Options options, Budget budget) {
@@ -61,7 +66,7 @@ public final class Witnesses {
 
   private Language offendingWords() {
     if (words == null) {
-      words = Budget.guard(this::build).withAlphabet(language.alphabet());
+      words = guard(this::build).withAlphabet(language.alphabet());
     }
     return words;
   }
@@ -90,7 +95,7 @@ public final class Witnesses {
   public Stream<Witness> stream() {
     Witness least = decision.witness().orElse(null);
     budget.restartClock(0);
-    Iterator<Word> words = Iterators.transform(Budget.guard(this::offending), Word::new);
+    Iterator<Word> words = Iterators.transform(guarded(guard(this::offending)), Word::new);
     return Word.lazily(
         Iterators.transform(
             words,
@@ -100,7 +105,7 @@ public final class Witnesses {
                     : Witness.of(
                         decision.property(),
                         w,
-                        search.leastWitness(w.symbols()).orElseThrow(),
+                        guard(() -> search().leastWitness(w.symbols())).orElseThrow(),
                         least)),
         budget);
   }
@@ -108,7 +113,7 @@ public final class Witnesses {
   /** Lists every word of the language that lies inside this one and is shorter, shortest first. */
   public Stream<Word> membersInside(Word w) {
     budget.restartClock(0);
-    return Word.stream(search.membersInside(w.symbols()), budget);
+    return Word.stream(guarded(guard(() -> search().membersInside(w.symbols()))), budget);
   }
 
   /**
@@ -118,14 +123,12 @@ public final class Witnesses {
    */
   public Optional<Pump> pump() {
     budget.restartClock(0);
-    return decision.finiteness() == Finiteness.INFINITE
-        ? Budget.guard(this::findPump)
-        : Optional.empty();
+    return decision.finiteness() == Finiteness.INFINITE ? guard(this::findPump) : Optional.empty();
   }
 
   private Optional<Pump> findPump() {
-    return search
-        .pump(() -> decision.witness().orElseThrow().steps(search.index()))
+    return search()
+        .pump(() -> decision.witness().orElseThrow().steps(search().index()))
         .map(parts -> new Pump(parts.get(0), parts.get(1), parts.get(2)));
   }
 
@@ -133,21 +136,58 @@ public final class Witnesses {
     if (decision.verdict() == Verdict.UNKNOWN) {
       throw new LimitException(decision.limit().orElseThrow());
     }
-    if (decision.holds() || decision.isAlmost() || search.isSoonBuilt()) {
+    if (decision.holds() || decision.isAlmost() || search().isSoonBuilt()) {
       return offendingWords().reduction().words(budget);
     }
-    return search.listLazily(
-        decision.witness().filter(Witness::isMinimal).map(least -> least.w().length()).orElse(0));
+    return search()
+        .listLazily(
+            decision
+                .witness()
+                .filter(Witness::isMinimal)
+                .map(least -> least.w().length())
+                .orElse(0));
   }
 
   private Language build() {
     if (decision.holds()) {
       return Language.words();
     }
-    return search
+    return search()
         .ofALongList()
         .map(Language::ofWords)
-        .orElseGet(() -> Language.of(Automaton.of(search.automaton(), SymbolSet.empty())));
+        .orElseGet(() -> Language.of(Automaton.of(search().automaton(), SymbolSet.empty())));
+  }
+
+  private OffendingWords search() {
+    if (search == null) {
+      search =
+          new OffendingWords(language.reduction(), decision.property().spec(), patience, budget);
+    }
+    return search;
+  }
+
+  /** Runs work on the search. If it meets a limit, the next call begins a new search. */
+  private <T> T guard(Supplier<T> work) {
+    try {
+      return Budget.guard(work);
+    } catch (LimitException e) {
+      search = null;
+      throw e;
+    }
+  }
+
+  private <T> Iterator<T> guarded(Iterator<T> items) {
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return guard(items::hasNext);
+      }
+
+      @Override
+      public T next() {
+        return guard(items::next);
+      }
+    };
   }
 
   /** Returns the decision as a line for people. Its form may change. */

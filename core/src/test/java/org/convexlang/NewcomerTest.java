@@ -7,6 +7,7 @@ import com.google.common.collect.Iterators;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
+import org.convexlang.internal.limit.Budget;
 import org.junit.jupiter.api.Test;
 
 /** What the public types say of themselves, and how they meet a caller's slips. */
@@ -96,5 +97,15 @@ class NewcomerTest {
     assertThatThrownBy(() -> language.isAlmost(PREFIX_FREE, LATE))
         .isInstanceOf(LimitException.class);
     assertThatThrownBy(() -> language.isFinite(LATE)).isInstanceOf(LimitException.class);
+  }
+
+  @Test
+  void aCallThatMeetsALimitLeavesTheWitnessesFitForTheNext() {
+    Language language = Language.regex("[ab]*a[ab]{24}");
+    Property closed = Property.closed(Relation.SUFFIX);
+    Budget budget = Budget.start(Options.defaults().withMaxStates(5000));
+    Witnesses witnesses = new Witnesses(language, language.decide(closed), 0, budget);
+    assertThatThrownBy(witnesses::words).isInstanceOf(LimitException.class);
+    assertThat(witnesses.stream().findFirst().orElseThrow().w().length()).isEqualTo(25);
   }
 }

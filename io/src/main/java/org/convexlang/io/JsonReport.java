@@ -313,4 +313,10 @@ public final class JsonReport implements Report {
       json.end();
     }
   }
+
+  /** Returns a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return "JsonReport";
+  }
 }

@@ -379,4 +379,10 @@ public final class LanguageReader {
     }
     return documents.get(0);
   }
+
+  /** Returns a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return "LanguageReader for " + (named == null ? "any format" : named);
+  }
 }

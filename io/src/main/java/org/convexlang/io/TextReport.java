@@ -250,4 +250,10 @@ public final class TextReport implements Report {
   private void line(String text) throws IOException {
     out.append(text).append('\n');
   }
+
+  /** Returns a line for people. Its form may change. */
+  @Override
+  public String toString() {
+    return hasTable ? "TextReport with a table" : "TextReport";
+  }
 }

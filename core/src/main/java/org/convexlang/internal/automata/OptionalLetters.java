@@ -15,7 +15,10 @@ import org.convexlang.internal.limit.Budget;
  * removal of ε-moves quadratic, and much can be told of it beforehand. O(states + arcs).
  */
 public final class OptionalLetters {
-  /** A witness seldom needs more different letters than it has words. */
+  /**
+   * The optional letters that are kept. Each word of a witness adds about one letter to the word
+   * inside it, so a short witness needs no more than these.
+   */
   private static final int FEW = 4;
 
   private final LetteredNfa packed;

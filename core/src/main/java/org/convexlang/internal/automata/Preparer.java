@@ -23,11 +23,12 @@ public final class Preparer implements AutoCloseable {
   /** The steps after which a thread that is preparing looks at its own limits. */
   private static final long SLICE = 1 << 16;
 
-  /** Reading the input took this long for each arc, so so much preparing is never worth a wait. */
+  /** Trimming always gets these steps for each arc, since reading the input has cost as much. */
   private static final long FREE_STEPS_PER_ARC = 16;
 
   /**
-   * Whoever asks for a form has mostly got its base already, with up to this multiple of the steps.
+   * The form that another is made from may cost this multiple of the steps allowed for the other.
+   * It is usually there already.
    */
   private static final long BASE_SHARE = 8;
 

@@ -20,7 +20,7 @@ final class BuiltSource implements FormSource {
   private @Nullable Preparer forms;
   private @Nullable Limit failure;
 
-  /** The steps that the construction took or failed after, or else the most that were too few. */
+  /** The steps that the last attempt spent, whether it succeeded, failed or was given up. */
   private long cost = -1;
 
   BuiltSource(Function<Budget, Reduction> construction, Plan plan, Budget budget) {

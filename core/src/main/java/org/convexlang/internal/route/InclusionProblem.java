@@ -45,7 +45,10 @@ final class InclusionProblem extends ProductProblem {
     };
   }
 
-  /** The reverse of a pair's automaton is no pair, so the reversed languages have their own. */
+  /**
+   * Reversing the joined automaton would move the letter that picks a language to the end of each
+   * word. So the two languages are reversed first, and then joined.
+   */
   @Override
   @Nullable LetteredNfa automatonFor(Route route) {
     if (route.row.subject() != Subject.REVERSED) {

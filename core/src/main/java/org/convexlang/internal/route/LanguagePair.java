@@ -49,7 +49,8 @@ final class LanguagePair implements FormSource {
   }
 
   /**
-   * Returns the pair of two languages, each from the trimmed form that it has, or will then keep.
+   * Returns the pair of two languages. It is made from their trimmed forms, which they keep for
+   * later calls.
    */
   static LanguagePair of(Preparer first, Preparer second, Plan plan, Budget budget) {
     Function<Budget, Sides> construction =

@@ -62,6 +62,9 @@ public final class Planner {
       playRounds();
       retryAlone();
     }
+    // The budget may go on to other work, which needs the memory of the routes that were stopped.
+    waiting.forEach(Turn::leave);
+    turns.forEach(Turn::leave);
     for (Problem problem : given) {
       end(problem);
     }
@@ -77,8 +80,9 @@ public final class Planner {
 
   /**
    * Gives the opening routes a head start, one problem after another, and returns the turns that
-   * are not done. Verdicts are sought in the given order. Counts travel the other way, so the
-   * second turns, which count the witnesses, come in the opposite order.
+   * are not done. Each problem has two turns. The first seeks the verdict, in the given order,
+   * since a stronger property proves the weaker. The second counts the witnesses, in the opposite
+   * order, since infinitely many against a weaker property are also against the stronger.
    */
   private List<Turn> open() {
     List<List<Turn>> byProblem = new ArrayList<>();

@@ -81,9 +81,17 @@ final class Turn {
   boolean leaveIfDone() {
     Route present = route;
     if (present != null && (limit != null || present.isRetired() || !isWanted())) {
+      leave();
+    }
+    return route == null;
+  }
+
+  /** Lets go of the route, and gives its memory back. */
+  void leave() {
+    Route present = route;
+    if (present != null) {
       present.budget.release();
       route = null;
     }
-    return route == null;
   }
 }

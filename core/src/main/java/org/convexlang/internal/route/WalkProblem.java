@@ -14,7 +14,7 @@ abstract class WalkProblem extends Problem {
     super(source, budget, Plan.Goal.MINIMAL_WITNESS);
   }
 
-  /** Returns the graph, whose labels have a letter where a {@link Step} has it. */
+  /** Returns the graph. Its labels are laid out as {@link Step}s, so that a walk spells a word. */
   abstract ImplicitGraph graph(Nfa nfa, Budget allowed);
 
   /** Returns whether the graph of an NFA runs on subsets of its states. */
