@@ -46,10 +46,13 @@ final class Answers implements Planner.Observer {
   }
 
   Answers(GrammarAutomata grammar, Options options) {
+    this(grammar, options, Plan.of(options.engine()));
+  }
+
+  Answers(GrammarAutomata grammar, Options options, Plan plan) {
     this.options = options;
     this.budget = Budget.start(options);
-    this.problems =
-        Problems.of(grammar, Plan.of(options.engine()), options.watch(budget, null, verdicts));
+    this.problems = Problems.of(grammar, plan, options.watch(budget, null, verdicts));
   }
 
   /**

@@ -29,7 +29,7 @@ public final class Grammar {
   private final Rules rules;
   private final List<String> terminals;
   private final SymbolSet alphabet;
-  private final GrammarAutomata automata;
+  final GrammarAutomata automata;
 
   /** One place in a rule's body. */
   public record Symbol(String name, boolean isTerminal) {

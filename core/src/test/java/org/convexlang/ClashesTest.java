@@ -60,6 +60,8 @@ class ClashesTest {
               IntStream.range(k, Math.min(x.length(), y.length()))
                   .anyMatch(shared -> x.endsWith(y.substring(0, shared))));
     }
+    // Only with three edits can a letter that is barred outlast an edit of the other word.
+    tests.put(ClashTest.edit(3), (x, y) -> isWithinEdits(x, y, 3));
     return tests;
   }
 

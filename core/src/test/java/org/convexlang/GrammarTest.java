@@ -2,8 +2,11 @@ package org.convexlang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +17,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.convexlang.Grammar.Symbol;
+import org.convexlang.internal.automata.Form;
+import org.convexlang.internal.route.Plan;
 import org.junit.jupiter.api.Test;
 
 class GrammarTest {
@@ -63,12 +68,7 @@ class GrammarTest {
     Random random = new Random(1);
     Set<String> seen = new HashSet<>();
     for (int trial = 0; trial < DefinitionsTest.SAMPLES / 2; trial++) {
-      List<String> rules = new ArrayList<>();
-      for (int count = 2 + random.nextInt(5); count > 0; count--) {
-        StringBuilder rule = new StringBuilder().append("SSAB".charAt(random.nextInt(4)));
-        random.ints(random.nextInt(4), 0, 7).forEach(i -> rule.append("SABaabb".charAt(i)));
-        rules.add(rule.toString());
-      }
+      List<String> rules = randomRules(random);
       Grammar grammar = grammar(rules);
       boolean[] members = WORDS.members(derive(rules)::contains);
       assertThat(WORDS.members(word -> grammar.contains(Word.of(word))))
@@ -90,6 +90,47 @@ class GrammarTest {
     }
     assertThat(seen)
         .containsExactlyInAnyOrder("true HOLDS", "true FAILS", "false FAILS", "false UNKNOWN");
+  }
+
+  /** With the least allowances no automaton is cheap, so the short words are searched beside it. */
+  @Test
+  void aRegularGrammarWhoseAutomatonIsCostlyGetsTheSameAnswers() {
+    Plan slow = new Plan(name -> true, EnumSet.allOf(Form.class), 10_000, 1, 1, true);
+    Options options = Options.defaults().withMaxLength(4);
+    Random random = new Random(2);
+    Set<Finiteness> seen = new HashSet<>();
+    for (int trial = 0; trial < DefinitionsTest.SAMPLES / 4; trial++) {
+      List<String> rules = randomRules(random);
+      Grammar grammar = grammar(rules);
+      List<Decision> found = new Answers(grammar.automata, options, slow).decide(Property.all());
+      assertThat(found)
+          .as("%s", rules)
+          .map(GrammarTest::claims)
+          .isEqualTo(
+              Lists.transform(grammar.decideAll(Property.all(), options), GrammarTest::claims));
+      found.forEach(decision -> seen.add(decision.finiteness()));
+    }
+    assertThat(seen).containsExactlyInAnyOrder(Finiteness.values());
+  }
+
+  private static List<Object> claims(Decision decision) {
+    return List.of(
+        decision.property(),
+        decision.verdict(),
+        decision.finiteness(),
+        decision.limit(),
+        decision.searchedLength(),
+        Arrays.toString(Reference.lengths(decision)));
+  }
+
+  private static List<String> randomRules(Random random) {
+    List<String> rules = new ArrayList<>();
+    for (int count = 2 + random.nextInt(5); count > 0; count--) {
+      StringBuilder rule = new StringBuilder().append("SSAB".charAt(random.nextInt(4)));
+      random.ints(random.nextInt(4), 0, 7).forEach(i -> rule.append("SABaabb".charAt(i)));
+      rules.add(rule.toString());
+    }
+    return rules;
   }
 
   private static void check(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.convexlang.internal.automata.Form;
+import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.route.Finding;
 import org.convexlang.internal.route.Inclusion;
@@ -100,5 +101,20 @@ class InclusionRoutesTest {
     List<Finding> findings = checked(AS_GIVEN, "probe");
     assertThat(count("probe", Verdict.FAILS, findings)).isGreaterThan(SAMPLES / 2);
     assertThat(findings).noneMatch(found -> found.verdict() == Verdict.HOLDS);
+  }
+
+  @Test
+  void routesThatAreStoppedGiveTheirMemoryBack() {
+    Budget budget = Budget.start(Options.defaults().withMaxMemory(1 << 24));
+    Plan brief = new Plan("packed"::equals, AS_GIVEN, 0, 1, 1, 1 << 14, false, Plan.Goal.VERDICT);
+    Reduction smaller = Language.regex("[ab]{31,}d").reduction();
+    Reduction larger = Language.regex("[ab]*a[ab]{30}[de]|[ab]*b[ab]{30}[df]").reduction();
+    Problem stopped = Inclusion.decide(smaller, larger, false, brief, budget).get(0);
+    assertThat(stopped.finding().hasVerdict()).isFalse();
+
+    // A fork claims a thirty-second more than it asks for, so this is all the memory there is.
+    Budget next = budget.fork();
+    next.checkMemory((1L << 24) * 32 / 33);
+    assertThat(next.memoryShare()).isGreaterThan(0.99);
   }
 }

@@ -1,12 +1,14 @@
 package org.convexlang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.convexlang.internal.automata.Form;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.route.Plan;
@@ -202,6 +204,33 @@ class RoutesTest {
         checked(Reference.PROPERTIES, plan(AS_GIVEN, "packed", "finite-language"));
     assertThat(count(Finiteness.FINITE, decisions)).isGreaterThan(100);
     assertThat(count(Finiteness.INFINITE, decisions)).isGreaterThan(100);
+  }
+
+  /** Every run that comes to the cycle accepts, but no word that goes on from "a" has a run. */
+  @Test
+  void aLanguageIsNotTakenForNearlyAllWordsIfSomeRunsEndEarly() {
+    Plan plan = plan(AS_GIVEN, "packed", "finite-language");
+    List<Property> asked = List.of(Property.converseClosed(Relation.PREFIX));
+    assertThat(decide(Language.regex("a|b[ab]*"), asked, plan, 1).get(0).finiteness())
+        .isEqualTo(Finiteness.UNKNOWN);
+  }
+
+  @Test
+  void jGraphTCountsInAFiniteLanguageWhoseProductIsTooLargeToBuild() {
+    Random random = new Random(9);
+    List<String> words = new ArrayList<>(List.of("a", "ab"));
+    for (int length : List.of(1500, 3000)) {
+      words.add(
+          random
+              .ints(length, 'a', 'c')
+              .mapToObj(Character::toString)
+              .collect(Collectors.joining()));
+    }
+    Options options = Options.defaults().withEngine(Engine.GRAPH).withMaxStates(100_000);
+    Property free = Property.free(Relation.SUBWORD);
+    Language language = Language.words(words);
+    assertThat(language.decide(free, options).finiteness()).isEqualTo(Finiteness.FINITE);
+    assertThatThrownBy(() -> language.product(free, options)).isInstanceOf(LimitException.class);
   }
 
   @Test

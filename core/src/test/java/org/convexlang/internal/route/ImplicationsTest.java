@@ -8,12 +8,15 @@ import java.util.Random;
 import org.convexlang.Decision;
 import org.convexlang.Engine;
 import org.convexlang.Finiteness;
+import org.convexlang.Kind;
 import org.convexlang.Language;
 import org.convexlang.Options;
 import org.convexlang.Property;
 import org.convexlang.Relation;
 import org.convexlang.Verdict;
 import org.convexlang.Witness;
+import org.convexlang.internal.product.Lengths;
+import org.convexlang.internal.product.Patterns;
 import org.convexlang.internal.product.ProductSpec;
 import org.convexlang.internal.product.Step;
 import org.convexlang.internal.product.Track;
@@ -90,5 +93,20 @@ class ImplicationsTest {
         && (claim.finiteness() == Finiteness.UNKNOWN || claim.finiteness() == truth.finiteness())
         && !claim.bound().isBelow(truth.bound())
         && !truth.bound().isBelow(claim.floor());
+  }
+
+  /**
+   * The v of a witness against convexity is no member, so a bound on a member's length is none on
+   * it.
+   */
+  @Test
+  void aBoundOnTheShorterWordTravelsOnlyBetweenPropertiesOfOneKind() {
+    ProductSpec from = ProductSpec.of(Patterns.SUBWORD, Kind.FREE);
+    Finding found = Finding.atLeast(new Lengths(5, 3, 0));
+    ProductSpec alike = ProductSpec.of(Patterns.PREFIX, Kind.FREE);
+    assertThat(Implications.carry(from, found, alike, Finding.NOTHING).floor())
+        .isEqualTo(new Lengths(5, 3, 0));
+    assertThat(Implications.carry(from, found, from.withKind(Kind.CONVEX), Finding.NOTHING).floor())
+        .isEqualTo(new Lengths(5, 0, 0));
   }
 }
