@@ -147,13 +147,6 @@ public final class ProductSpec {
     return kind == Kind.CONVEX && isClassic() && !(isPrefix() && nfa.isDeterministic());
   }
 
-  /**
-   * Returns whether any letters may be added to w at a place before v, after it, or else inside.
-   */
-  public boolean mayDrop(boolean beforeV, boolean afterV) {
-    return isSubword() || (isClassic() && ((beforeV && !isPrefix()) || (afterV && !isSuffix())));
-  }
-
   /** Returns the paper's product. Freeness tracks that a letter was dropped, which it omits. */
   public ProductNfa full(Nfa nfa, Budget budget) {
     Nfa pattern =
