@@ -60,7 +60,6 @@ class ClashesTest {
               IntStream.range(k, Math.min(x.length(), y.length()))
                   .anyMatch(shared -> x.endsWith(y.substring(0, shared))));
     }
-    // Only with three edits can a letter that is barred outlast an edit of the other word.
     tests.put(ClashTest.edit(3), (x, y) -> isWithinEdits(x, y, 3));
     return tests;
   }
@@ -348,5 +347,17 @@ class ClashesTest {
     Stream.of("edit", "edit:", "edit:0", "edit:x", "same:1")
         .forEach(
             name -> assertThatIllegalArgumentException().isThrownBy(() -> ClashTest.parse(name)));
+  }
+
+  /** Two letters dropped and then put back are four edits, and leave the word as it was. */
+  @Test
+  void aWordDoesNotClashWithItselfHoweverManyEditsAreAllowed() {
+    Options byJGraphT = Options.defaults().withEngine(Engine.GRAPH);
+    ClashSearch search = ClashSearch.by(ClashTest.edit(4)).withSelf();
+    for (String word : List.of("ab", "aab", "abab")) {
+      assertThat(search.in(List.of(NamedLanguage.ofWord(word, word)), byJGraphT).list()).isEmpty();
+    }
+    NamedLanguage two = NamedLanguage.of("two", Language.regex("ab|ba"));
+    assertThat(search.in(List.of(two), byJGraphT).list()).hasSize(1);
   }
 }
