@@ -134,7 +134,9 @@ public final class Budget {
     if (call.timeoutNanos == Long.MAX_VALUE || share >= 1) {
       return work.get();
     }
-    call.stopNanos = (long) Math.min(call.timeoutNanos, usedNanos() + share * call.timeoutNanos);
+    long turnNanos = (long) (share * call.timeoutNanos);
+    long used = usedNanos();
+    call.stopNanos = used + Math.min(turnNanos, call.timeoutNanos - used);
     try {
       return work.get();
     } catch (LimitException e) {
