@@ -48,6 +48,8 @@ class ForeignKindsTest {
         arguments("manual page", ".TH OAK 1\n.SH NAME\n"),
         arguments("patch", "--- a/trees\n+++ b/trees\n@@ -1 +1 @@\n-oak\n+ash\n"),
         arguments("certificate", "-----BEGIN CERTIFICATE-----\n" + "A".repeat(64) + "\n"),
+        arguments(
+            "certificate", "# For oak\n-----BEGIN CERTIFICATE-----\n" + "A".repeat(64) + "\n"),
         arguments("script", "#!/bin/sh\necho oak\n"));
   }
 

@@ -137,7 +137,7 @@ record ForeignKind(String name, String remedy, Sign signature, List<String> exte
               "a key or a certificate",
               AS_LIST,
               " ",
-              "-----BEGIN [A-Z\\d ]+-----\n(?:.+: .*\n)*+[A-Za-z\\d+/]{60}"),
+              COMMENTS + "-----BEGIN [A-Z\\d ]+-----\n(?:.+: .*\n)*+[A-Za-z\\d+/]{60}"),
           kind("a script", AS_LIST, "!", "#! ?/\\S+.*\n(?!#!)(?:.*\n)*?.*\\S[ =(]"));
 
   private static ForeignKind kind(
