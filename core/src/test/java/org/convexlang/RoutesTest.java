@@ -168,6 +168,45 @@ class RoutesTest {
   }
 
   @Test
+  void aFixedNumberOfRequiredLettersProvesConvexity() {
+    Set<String> routes = Set.of("optional-letters");
+    Plan plan = new Plan(routes::contains, Set.of(), 0, 1, 1, 1 << 14, false, Plan.Goal.COUNT);
+    Random random = new Random(9);
+    List<Decision> decisions = new ArrayList<>();
+    for (int i = 0; i < SAMPLES / 4; i++) {
+      Sample sample = chainWithRequiredLetter(random);
+      List<Decision> own = decide(sample.language(), Property.all(), plan, 1);
+      own.forEach(new Reference(sample)::checkWhatIsClaimed);
+      // Without ε, the language is closed for no relation, so closure cannot be the reason.
+      if (!sample.language().contains(Word.of(""))) {
+        decisions.addAll(own);
+      }
+    }
+    assertThat(by("optional-letters", Verdict.HOLDS, decisions)).hasSizeGreaterThan(SAMPLES / 20);
+  }
+
+  /**
+   * A chain with up to two stray arcs, in which all arcs but those on a have an ε-move beside them.
+   */
+  private static Sample chainWithRequiredLetter(Random random) {
+    int last = 5;
+    List<Sample.Arc> arcs = new ArrayList<>();
+    int count = last + random.nextInt(3);
+    for (int i = 0; i < count; i++) {
+      int source = i < last ? i : random.nextInt(last + 1);
+      int target = i < last ? i + 1 : random.nextInt(last + 1);
+      char letter = (char) ('a' + random.nextInt(3));
+      arcs.add(new Sample.Arc(source, letter, target));
+      if (letter != 'a') {
+        arcs.add(new Sample.Arc(source, Sample.EPSILON, target));
+      }
+    }
+    Set<Integer> accepting =
+        random.nextBoolean() ? Set.of(last) : Set.of(last, random.nextInt(last));
+    return new Sample(last + 1, 3, arcs, Set.of(0), accepting);
+  }
+
+  @Test
   void membersAndWhatLiesBelowThemProveConvexity() {
     assertThat(
             by(

@@ -1,10 +1,12 @@
 package org.convexlang.internal.automata;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.convexlang.SymbolSet;
+import org.convexlang.internal.collect.IntList;
 import org.convexlang.internal.graph.Components;
 import org.convexlang.internal.graph.Descent;
 import org.convexlang.internal.limit.Budget;
@@ -20,6 +22,8 @@ public final class OptionalLetters {
    * inside it, so a short witness needs no more than these.
    */
   private static final int FEW = 4;
+
+  private static final int UNREACHED = -1;
 
   private final LetteredNfa packed;
   private final BitSet required = new BitSet();
@@ -41,6 +45,34 @@ public final class OptionalLetters {
   /** Returns true only if any letter can be dropped from any member. */
   public boolean areAllOptional() {
     return required.isEmpty();
+  }
+
+  /**
+   * Returns true only if all members have equally many required letters. That is so if all paths to
+   * a state read the same number of them, and that number is the same for all accepting states.
+   */
+  public boolean hasFixedNumberOfRequired() {
+    Nfa nfa = packed.nfa();
+    int[] read = new int[nfa.stateCount()];
+    Arrays.fill(read, UNREACHED);
+    read[Nfa.START] = 0;
+    IntList waiting = new IntList();
+    waiting.add(Nfa.START);
+    while (!waiting.isEmpty()) {
+      int state = waiting.pop();
+      for (int arc = nfa.firstArc(state); arc < nfa.endArc(state); arc++) {
+        int letter = nfa.letter(arc);
+        int after = read[state] + (letter != Nfa.EPSILON && required.get(letter) ? 1 : 0);
+        if (read[nfa.target(arc)] == UNREACHED) {
+          read[nfa.target(arc)] = after;
+          waiting.add(nfa.target(arc));
+        } else if (read[nfa.target(arc)] != after) {
+          return false;
+        }
+      }
+    }
+    IntStream ends = IntStream.range(0, read.length).filter(nfa::isAccepting);
+    return ends.map(end -> read[end]).filter(count -> count != UNREACHED).distinct().count() <= 1;
   }
 
   /** Returns whether the automaton has no cycle, so that its language is finite. */

@@ -8,6 +8,8 @@ import org.convexlang.internal.product.ProductSpec;
 /**
  * Reads what it can from an automaton whose ε-moves are costly to remove. If ε-moves lead around
  * every arc, any letter of a member can be dropped, so the language is closed for every relation.
+ * If all members have equally many required letters, a word between two members has all those of
+ * the longer one, and lacks only optional letters. So it is a member, and the language is convex.
  * With no cycle, the witnesses are counted as in {@link FiniteLanguageRoute}. O(states + arcs).
  */
 final class OptionalLettersRoute extends Route {
@@ -16,12 +18,19 @@ final class OptionalLettersRoute extends Route {
 
   private final ProductSpec spec;
   private final OptionalLetters letters;
+  private final boolean holds;
 
   OptionalLettersRoute(
       Policy.Row row, PropertyProblem problem, OptionalLetters letters, Plan plan) {
     super(row, problem, plan);
     this.spec = problem.spec;
     this.letters = letters;
+    this.holds =
+        switch (spec.kind()) {
+          case CLOSED -> letters.areAllOptional();
+          case CONVEX -> letters.hasFixedNumberOfRequired();
+          case FREE, CONVERSE_CLOSED -> false;
+        };
   }
 
   @Override
@@ -31,7 +40,7 @@ final class OptionalLettersRoute extends Route {
 
   @Override
   Finding resume(Finding known, long allowance) {
-    if (letters.areAllOptional() && (spec.kind() == Kind.CLOSED || spec.kind() == Kind.CONVEX)) {
+    if (holds) {
       return Finding.HOLDS;
     }
     if (!known.needsCounting()) {
