@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Kinds of file that are known and not read. */
 class ForeignKindsTest {
+  private static final String CERTIFICATE = "-----BEGIN CERTIFICATE-----\n" + "A".repeat(64) + "\n";
+
   static Stream<Arguments> kindsOfText() {
     return Stream.of(
         arguments("YAML", "# Trees\nforest:\n  oak: 3\n"),
@@ -47,9 +49,10 @@ class ForeignKindsTest {
         arguments("LaTeX", "\\documentclass{book}\n\\begin{document}\noak\n"),
         arguments("manual page", ".TH OAK 1\n.SH NAME\n"),
         arguments("patch", "--- a/trees\n+++ b/trees\n@@ -1 +1 @@\n-oak\n+ash\n"),
-        arguments("certificate", "-----BEGIN CERTIFICATE-----\n" + "A".repeat(64) + "\n"),
-        arguments(
-            "certificate", "# For oak\n-----BEGIN CERTIFICATE-----\n" + "A".repeat(64) + "\n"),
+        arguments("certificate", CERTIFICATE),
+        arguments("certificate", "# For oak\n" + CERTIFICATE),
+        arguments("certificate", "subject=CN = Oak\n" + CERTIFICATE),
+        arguments("certificate", "Oak Root\n========\n" + CERTIFICATE),
         arguments("script", "#!/bin/sh\necho oak\n"));
   }
 

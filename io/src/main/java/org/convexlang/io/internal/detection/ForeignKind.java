@@ -133,11 +133,12 @@ record ForeignKind(String name, String remedy, Sign signature, List<String> exte
               "(?:.*\n)*?--- \\S.*\n\\+\\+\\+ \\S.*\n@@ -\\d",
               "diff",
               "patch"),
+          // PEM allows any text above a block, and bundles put a name or a comment there.
           kind(
               "a key or a certificate",
               AS_LIST,
               " ",
-              COMMENTS + "-----BEGIN [A-Z\\d ]+-----\n(?:.+: .*\n)*+[A-Za-z\\d+/]{60}"),
+              "(?:.*\n)*?-----BEGIN [A-Z\\d ]+-----\n(?:.+: .*\n)*+[A-Za-z\\d+/]{60}"),
           kind("a script", AS_LIST, "!", "#! ?/\\S+.*\n(?!#!)(?:.*\n)*?.*\\S[ =(]"));
 
   private static ForeignKind kind(
