@@ -13,8 +13,9 @@ import org.convexlang.internal.limit.Budget;
 
 /**
  * Finds the optional letters of an automaton that still has its ε-moves. A letter is optional if
- * ε-moves lead around each arc that reads it. A chain of many different ones is what makes the
- * removal of ε-moves quadratic, and much can be told of it beforehand. O(states + arcs).
+ * ε-moves lead around each arc that reads it, and required otherwise. A chain of many different
+ * optional letters is what makes the removal of ε-moves quadratic, and much can be told of it
+ * beforehand. O(states + arcs).
  */
 public final class OptionalLetters {
   /**
@@ -48,8 +49,9 @@ public final class OptionalLetters {
   }
 
   /**
-   * Returns true only if all members have equally many required letters. That is so if all paths to
-   * a state read the same number of them, and that number is the same for all accepting states.
+   * Returns true only if all members have equally many required letters, with each repeat counted.
+   * That is so if all paths to a state read the same number of them, and that number is the same
+   * for all accepting states.
    */
   public boolean hasFixedNumberOfRequired() {
     Nfa nfa = packed.nfa();

@@ -6,11 +6,14 @@ import org.convexlang.internal.product.Lengths;
 import org.convexlang.internal.product.ProductSpec;
 
 /**
- * Reads what it can from an automaton whose ε-moves are costly to remove. If ε-moves lead around
- * every arc, any letter of a member can be dropped, so the language is closed for every relation.
- * If all members have equally many required letters, a word between two members has all those of
- * the longer one, and lacks only optional letters. So it is a member, and the language is convex.
- * With no cycle, the witnesses are counted as in {@link FiniteLanguageRoute}. O(states + arcs).
+ * Reads what it can from an automaton whose ε-moves are costly to remove. A letter is optional if
+ * ε-moves lead around each arc that reads it, and required otherwise. Dropping an optional letter
+ * from a member gives a member.
+ *
+ * <p>If all letters are optional, the language is thus closed for every relation. If all members
+ * have equally many required letters, a word between two members has all those of the longer one,
+ * and lacks only optional letters. So it is a member, and the language is convex. With no cycle,
+ * the witnesses are counted as in {@link FiniteLanguageRoute}. O(states + arcs).
  */
 final class OptionalLettersRoute extends Route {
   /** No word lies properly within ε, so w has a letter. */
