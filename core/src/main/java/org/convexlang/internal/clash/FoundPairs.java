@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.convexlang.Word;
 import org.convexlang.internal.collect.IntMultimap;
@@ -112,20 +111,17 @@ public final class FoundPairs {
 
   /** Lists the pairs of entries by test, then by first entry, and then by second. */
   public Iterable<Pair> all() {
-    Iterable<Pair> all = concat(tests.size(), test -> true, this::allBy);
+    Iterable<Pair> all =
+        concat(tests.size(), test -> concat(sets.entryCount(), first -> startingAt(test, first)));
     // Only the last pair of sets can overshoot the room, which a caller gives as an int.
     return hasMore ? Iterables.limit(all, Math.toIntExact(most)) : all;
   }
 
-  private Iterable<Pair> allBy(int test) {
-    return concat(
-        sets.entryCount(),
-        first -> secondsOf.get(test).containsKey(sets.setOf(first)),
-        first -> startingAt(test, first));
-  }
-
   private List<Pair> startingAt(int test, int first) {
     int firsts = sets.setOf(first);
+    if (!secondsOf.get(test).containsKey(firsts)) {
+      return List.of();
+    }
     List<Pair> row = new ArrayList<>();
     for (int seconds : secondsOf.get(test).sorted(firsts)) {
       for (int place = 0; place < sets.size(seconds); place++) {
@@ -145,16 +141,14 @@ public final class FoundPairs {
    */
   public Iterable<Pair> distinct() {
     return pairs.isOrdered()
-        ? concat(sets.count(), set -> true, this::distinctEndingAt)
-        : concat(tests.size(), test -> true, this::distinctBy);
-  }
-
-  private Iterable<Pair> distinctBy(int test) {
-    return concat(
-        sets.count(), secondsOf.get(test)::containsKey, set -> distinctStartingAt(test, set));
+        ? concat(sets.count(), this::distinctEndingAt)
+        : concat(tests.size(), test -> concat(sets.count(), set -> distinctStartingAt(test, set)));
   }
 
   private List<Pair> distinctStartingAt(int test, int firsts) {
+    if (!secondsOf.get(test).containsKey(firsts)) {
+      return List.of();
+    }
     List<Pair> row = new ArrayList<>();
     for (int seconds : secondsOf.get(test).sorted(firsts)) {
       // Sets that interleave clash both ways by a symmetric test, and one way says it all.
@@ -190,14 +184,9 @@ public final class FoundPairs {
         : new Pair(test, first, second, shown.x(), shown.y());
   }
 
-  /**
-   * Joins the parts with the numbers from 0 up, each of which is made only when it is reached. Most
-   * entries of a long list have no clash, so a part that is known to be empty is never made.
-   */
-  private static Iterable<Pair> concat(
-      int count, IntPredicate mayHavePairs, IntFunction<Iterable<Pair>> part) {
-    Iterable<Iterable<Pair>> parts =
-        () -> IntStream.range(0, count).filter(mayHavePairs).mapToObj(part).iterator();
+  /** Joins the parts with the numbers from 0 up, each of which is made only when it is reached. */
+  private static Iterable<Pair> concat(int count, IntFunction<Iterable<Pair>> part) {
+    Iterable<Iterable<Pair>> parts = () -> IntStream.range(0, count).mapToObj(part).iterator();
     return Iterables.concat(parts);
   }
 }
