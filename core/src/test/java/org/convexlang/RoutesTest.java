@@ -177,7 +177,8 @@ class RoutesTest {
       Sample sample = chainWithRequiredLetter(random);
       List<Decision> own = decide(sample.language(), Property.all(), plan, 1);
       own.forEach(new Reference(sample)::checkWhatIsClaimed);
-      // Without ε, the language is closed for no relation, so closure cannot be the reason.
+      // A language that has members but lacks the empty word is closed for no relation.
+      // So where the route says that a property holds, it has proved convexity by counting.
       if (!sample.language().contains(Word.of(""))) {
         decisions.addAll(own);
       }
@@ -186,7 +187,8 @@ class RoutesTest {
   }
 
   /**
-   * A chain with up to two stray arcs, in which all arcs but those on a have an ε-move beside them.
+   * Returns a chain of five arcs, with up to two more between random states. Each arc that reads
+   * {@code b} or {@code c} has an ε-move beside it, so only {@code a} can be required.
    */
   private static Sample chainWithRequiredLetter(Random random) {
     int last = 5;
