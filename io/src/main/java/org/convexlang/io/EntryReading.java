@@ -20,7 +20,7 @@ final class EntryReading {
     this.settings = settings;
   }
 
-  /** Takes one more input, and returns false if its format holds no list. */
+  /** Takes one more input, and returns false if it holds no list. */
   boolean add(Text text, FileFormat format) throws InputException {
     Listing listing = Listing.of(format, text, settings);
     if (listing != null) {

@@ -59,7 +59,7 @@ public final class Detection {
   public static FileFormat formatOf(Text text, FormatSettings settings) throws InputException {
     FileFormat byExtension = Registry.ofFileName(text.name());
     if (byExtension instanceof JsonFormat && settings.path == null && settings.column == null) {
-      new Detection(text, settings).warnOfConfiguration(JSON_STRUCTURE);
+      return new Detection(text, settings).json(JSON_STRUCTURE);
     }
     return byExtension != null && !isListNamedLikeLexer(byExtension, text, settings)
         ? byExtension
@@ -83,6 +83,9 @@ public final class Detection {
     if (implied != null) {
       warnOfOtherLook(implied, recognised);
       return implied;
+    }
+    if (recognised instanceof JsonFormat) {
+      return json(JSON_SETTING);
     }
     if (recognised != null) {
       warnIfGuessed(recognised);
@@ -156,9 +159,7 @@ public final class Detection {
   }
 
   private void warnIfGuessed(FileFormat format) {
-    if (format instanceof JsonFormat) {
-      warnOfConfiguration(JSON_SETTING);
-    } else if (!format.isCertain(sample)) {
+    if (!format.isCertain(sample)) {
       text.warn(
           sample.firstLine(),
           "read as " + format.name + ", which is a guess from the form of the lines",
@@ -166,14 +167,10 @@ public final class Detection {
     }
   }
 
-  private void warnOfConfiguration(Sign sign) {
-    if (sign.opens(sample.opening)) {
-      text.warnOnce(
-          JsonFormat.KEYS_AS_WORDS,
-          sample.firstLine(),
-          "this may be a configuration, and its outermost keys are read as the words",
-          "choose others with {Path}, or say {Format JSON}");
-    }
+  private FileFormat json(Sign ofConfiguration) {
+    return ofConfiguration.opens(sample.opening)
+        ? JsonFormat.doubtingAt(sample.firstLine())
+        : Registry.named("json");
   }
 
   /** Returns the objection that says most about the text: any refusal comes before a warning. */

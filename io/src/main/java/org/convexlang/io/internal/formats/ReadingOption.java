@@ -1,6 +1,7 @@
 package org.convexlang.io.internal.formats;
 
 import org.convexlang.RegexSyntax;
+import org.convexlang.io.internal.text.Text;
 
 /**
  * The settings that only some formats heed. Each format says which those are, and any other that
@@ -23,6 +24,13 @@ public enum ReadingOption {
 
   ReadingOption(String purpose) {
     this.purpose = purpose;
+  }
+
+  /** Warns, if this setting was made, that it has no effect on a text that is read in this way. */
+  public void warnIfMade(FormatSettings settings, Text text, String readAs) {
+    if (isMade(settings)) {
+      text.warn("this is read as " + readAs, purpose);
+    }
   }
 
   boolean isMade(FormatSettings settings) {

@@ -1,33 +1,22 @@
 package org.convexlang.io.internal.formats.lists;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.google.common.collect.Lists;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.convexlang.io.Diagnostic;
 import org.convexlang.io.InputException;
 import org.convexlang.io.internal.formats.Column;
 import org.convexlang.io.internal.formats.Entries;
 import org.convexlang.io.internal.formats.Entry;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.text.Interrupts;
+import org.convexlang.io.internal.text.JsonText;
 import org.convexlang.io.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -36,28 +25,15 @@ import org.jspecify.annotations.Nullable;
  * strings, and an object its keys. With a column, each object or inner array is a row.
  */
 final class JsonEntries implements Entries {
-  private static final int DEEPEST = 1000;
   private static final List<String> MEMBER = List.of("key", "value");
-
-  private static final JsonFactory FACTORY =
-      new JsonFactoryBuilder()
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          // The keys of a vocabulary come once each, so a table of them would only grow.
-          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(DEEPEST)
-                  .maxNameLength(Integer.MAX_VALUE)
-                  .maxStringLength(Integer.MAX_VALUE)
-                  .build())
-          .build();
 
   private final Text text;
   private final FormatSettings settings;
   private final @Nullable String path;
   private final @Nullable Column column;
+
+  /** JSON Lines has several. */
+  private final int outermostValues;
 
   /** The chosen columns in which an array has been met. */
   private final Set<Column> withArrays = new HashSet<>();
@@ -65,7 +41,9 @@ final class JsonEntries implements Entries {
   /** A reading that has been made to learn of those, if there has been one. */
   private @Nullable JsonEntries trial;
 
-  JsonEntries(Text text, FormatSettings settings) {
+  /** Takes a text whose syntax is known to be sound. */
+  JsonEntries(Text text, FormatSettings settings, int outermostValues) {
+    this.outermostValues = outermostValues;
     this.text = text;
     this.settings = settings;
     this.path = settings.path;
@@ -82,7 +60,7 @@ final class JsonEntries implements Entries {
   @Override
   public boolean hasArraysIn(Column chosen) throws InputException {
     if (trial == null) {
-      trial = new JsonEntries(text.forTrial(), settings);
+      trial = new JsonEntries(text.forTrial(), settings, outermostValues);
       trial.sendTo(entry -> {});
     }
     return trial.withArrays.contains(chosen);
@@ -90,17 +68,10 @@ final class JsonEntries implements Entries {
 
   @Override
   public void sendTo(Sink sink) throws InputException {
-    try {
-      // A fault of the syntax is the true cause of whatever else seems wrong before it.
-      int values = countValues();
-      try (JsonParser parser = open()) {
-        new Selection(parser, sink, enclosingGroups()).run(values);
-      }
-    } catch (InputException e) {
-      throw e;
+    try (JsonParser parser = JsonText.open(text)) {
+      new Selection(parser, sink, enclosingGroups()).run();
     } catch (IOException e) {
-      throw new InputException(
-          Diagnostic.of(text.name(), "this is not JSON: " + e.getMessage()), e);
+      throw JsonText.failure(text, e);
     }
   }
 
@@ -115,38 +86,8 @@ final class JsonEntries implements Entries {
     if (settings.group == null || path == null || column != null) {
       return new EnclosingGroups();
     }
-    try (JsonParser parser = open()) {
+    try (JsonParser parser = JsonText.open(text)) {
       return new EnclosingGroups(parser, settings.group);
-    }
-  }
-
-  private JsonParser open() throws IOException {
-    Reader reader = new InputStreamReader(new ByteArrayInputStream(text.lines().bytes()), UTF_8);
-    return FACTORY.createParser(reader);
-  }
-
-  /** Returns the number of outermost values, of which JSON Lines has several. */
-  private int countValues() throws IOException {
-    JsonParser parser = open();
-    try (parser) {
-      int values = 0;
-      for (; parser.nextToken() != null; values++) {
-        parser.skipChildren();
-      }
-      if (values == 0) {
-        throw text.error("is empty", "JSON with no word is []");
-      }
-      return values;
-    } catch (JsonProcessingException e) {
-      int line = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()).getLineNr();
-      if (parser.getParsingContext().getNestingDepth() >= DEEPEST) {
-        throw text.error(line, "arrays and objects nest more than 1,000 deep");
-      }
-      // What follows the cause names Jackson's own settings.
-      String cause = e.getOriginalMessage().replaceFirst("(?s):? \\(?(enable|for \\w+ st).*", "");
-      throw e instanceof JsonEOFException || cause.contains("end-of-input")
-          ? text.error(line, "the JSON is cut short")
-          : text.error(line, "this is not JSON: " + cause, "for another format, see {Format}");
     }
   }
 
@@ -169,9 +110,9 @@ final class JsonEntries implements Entries {
       this.sink = sink;
     }
 
-    void run(int values) throws IOException {
+    void run() throws IOException {
       while (parser.nextToken() != null) {
-        if (path == null && (values > 1 || isLoneRecord())) {
+        if (path == null && (outermostValues > 1 || isLoneRecord())) {
           element();
         } else {
           follow(pointer(), null);

@@ -1,6 +1,7 @@
 package org.convexlang.io.internal.formats.lists;
 
 import java.util.List;
+import java.util.Objects;
 import org.convexlang.io.InputException;
 import org.convexlang.io.internal.formats.Entries;
 import org.convexlang.io.internal.formats.FileFormat;
@@ -8,6 +9,7 @@ import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ParsedLanguage;
 import org.convexlang.io.internal.formats.ReadingOption;
 import org.convexlang.io.internal.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A format that holds entries, which are words unless the settings make them patterns. */
 public abstract class ListFormat extends FileFormat {
@@ -15,7 +17,8 @@ public abstract class ListFormat extends FileFormat {
     super(name, extensions);
   }
 
-  abstract Entries entries(Text text, FormatSettings settings) throws InputException;
+  /** Returns null if this text holds no list, though others of its format do. */
+  abstract @Nullable Entries entries(Text text, FormatSettings settings) throws InputException;
 
   @Override
   public boolean heeds(ReadingOption option, FormatSettings settings) {
@@ -30,11 +33,15 @@ public abstract class ListFormat extends FileFormat {
   }
 
   @Override
-  public final List<ParsedLanguage> read(Text text, FormatSettings settings) throws InputException {
+  public List<ParsedLanguage> read(Text text, FormatSettings settings) throws InputException {
+    return languageOf(Objects.requireNonNull(entries(text, settings)), text, settings);
+  }
+
+  static List<ParsedLanguage> languageOf(Entries entries, Text text, FormatSettings settings)
+      throws InputException {
     if (!settings.furtherColumns.isEmpty()) {
       throw text.error("a language is made of one column", "a further {Column} is for clashes");
     }
-    Entries entries = entries(text, settings);
     return List.of(
         settings.patterns
             ? new PatternList(entries, text, settings)

@@ -24,11 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class NamedEntries {
   /** One input, with its entries still to be sent. */
   public record Listing(Text text, Entries entries, boolean arePatterns) {
-    /** Returns null if the format holds no list. */
+    /** Returns null if the text holds no list. */
     public static @Nullable Listing of(FileFormat format, Text text, FormatSettings settings)
         throws InputException {
       if (format instanceof ListFormat listed) {
-        return new Listing(text, listed.entries(text, settings), settings.patterns);
+        Entries entries = listed.entries(text, settings);
+        return entries == null ? null : new Listing(text, entries, settings.patterns);
       }
       return format instanceof RegexFormat
           ? new Listing(text, new PatternLines(text, settings.syntax), true)
