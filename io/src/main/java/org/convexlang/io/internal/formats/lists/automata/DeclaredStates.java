@@ -2,6 +2,7 @@ package org.convexlang.io.internal.formats.lists.automata;
 
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -25,7 +26,9 @@ final class DeclaredStates {
 
   private final Names names;
   private final Text text;
-  private final KeyedStates<Integer> states;
+
+  /** Has {@link #NONE} for a name that is no state, as all are that are numbered later. */
+  private final int[] stateOfName;
 
   /**
    * The states that are arrays, without their order, since Python dumps equal sets in different
@@ -38,11 +41,14 @@ final class DeclaredStates {
   DeclaredStates(IntList declared, Names names, Automaton.Builder builder, Text text) {
     this.names = names;
     this.text = text;
-    states = new KeyedStates<>(builder);
+    stateOfName = new int[names.size()];
+    Arrays.fill(stateOfName, NONE);
+    KeyedStates<Integer> states = new KeyedStates<>(builder);
     boolean areTuples = false;
     for (int i = 0; i < declared.size(); i++) {
       int name = declared.get(i);
       int state = states.add(name, names.plain(name));
+      stateOfName[name] = state;
       count = Math.max(count, state + 1);
       if (names.itemsOf(name) != null) {
         Integer other = sets.put(names.unordered(name), state);
@@ -60,9 +66,8 @@ final class DeclaredStates {
 
   /** Returns the state of a value, or {@link #NONE}. */
   int find(int name) {
-    Integer state = states.find(name);
-    if (state != null) {
-      return state;
+    if (name < stateOfName.length && stateOfName[name] != NONE) {
+      return stateOfName[name];
     }
     return sets.isEmpty() ? NONE : sets.getOrDefault(names.unordered(name), NONE);
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * that is a tuple or a set.
  */
 final class Names {
+  /** Keeps the table of natural numbers within a few megabytes. */
+  private static final int MOST_DIGITS = 6;
+
   /** A number, a truth value or null, as it is written. */
   private record Literal(String text) {}
 
@@ -43,6 +47,12 @@ final class Names {
   private final Map<Object, Integer> numbers = new HashMap<>();
   private final List<Object> values = new ArrayList<>();
 
+  /**
+   * The number of each small natural number plus 1, or 0 if it has not been met. Large automata
+   * mostly number their states, and this spares them a look-up in the map for each move.
+   */
+  private int[] ofNatural = new int[0];
+
   Names(Text text) {
     this.text = text;
   }
@@ -61,9 +71,28 @@ final class Names {
       }
       return ofItems(items);
     }
+    if (token == JsonToken.VALUE_NUMBER_INT
+        && parser.getTextLength() <= MOST_DIGITS
+        && parser.getIntValue() >= 0) {
+      return ofNatural(parser.getIntValue());
+    }
     return token == JsonToken.VALUE_STRING
         ? ofString(parser.getText())
         : ofLiteral(parser.getText());
+  }
+
+  private int ofNatural(int natural) {
+    if (natural >= ofNatural.length) {
+      ofNatural = Arrays.copyOf(ofNatural, 2 * natural + 1);
+    }
+    if (ofNatural[natural] == 0) {
+      ofNatural[natural] = ofLiteral(Integer.toString(natural)) + 1;
+    }
+    return ofNatural[natural] - 1;
+  }
+
+  int size() {
+    return values.size();
   }
 
   int ofString(String string) {
