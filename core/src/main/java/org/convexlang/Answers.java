@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.grammar.GrammarAutomata;
 import org.convexlang.internal.limit.Budget;
@@ -43,6 +44,19 @@ final class Answers implements Planner.Observer {
     this.options = options;
     this.budget = budget;
     this.problems = Problems.of(automaton, plan, options.watch(budget, null, verdicts));
+  }
+
+  /** Takes an automaton that reads each symbol as a block of letters. */
+  Answers(Reduction automaton, int width, UnaryOperator<WitnessPath> decoding, Options options) {
+    this.options = options;
+    this.budget = Budget.start(options);
+    this.problems =
+        Problems.ofBlocks(
+            automaton,
+            width,
+            decoding,
+            Plan.of(options.engine()),
+            options.watch(budget, null, verdicts));
   }
 
   Answers(GrammarAutomata grammar, Options options) {

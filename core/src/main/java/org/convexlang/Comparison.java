@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.product.WitnessPath;
 import org.convexlang.internal.route.Inclusion;
 import org.convexlang.internal.route.Plan;
 import org.convexlang.internal.route.Problem;
@@ -40,8 +42,10 @@ public final class Comparison implements Result {
 
   /** Whether one language lies within the other, and if not, a word that only the one has. */
   private record Direction(Outcome outcome, @Nullable Word word) {
-    Direction(Problem inclusion, Options options) {
-      this(Outcome.of(inclusion, options), Word.ofNullable(inclusion.finding().witness()));
+    static Direction of(Problem inclusion, UnaryOperator<WitnessPath> decoding, Options options) {
+      WitnessPath path = inclusion.finding().witness();
+      return new Direction(
+          Outcome.of(inclusion, options), path == null ? null : Word.of(decoding.apply(path)));
     }
 
     Verdict inclusion() {
@@ -64,8 +68,15 @@ public final class Comparison implements Result {
   }
 
   static Comparison of(Reduction first, Reduction second, Options options) {
+    return of(first, second, UnaryOperator.identity(), options);
+  }
+
+  /** Takes the way from a path of the automata to the word that it stands for. */
+  static Comparison of(
+      Reduction first, Reduction second, UnaryOperator<WitnessPath> decoding, Options options) {
     List<Problem> both = decide(first, second, true, Plan.Goal.MINIMAL_WITNESS, options);
-    return new Comparison(new Direction(both.get(0), options), new Direction(both.get(1), options));
+    return new Comparison(
+        Direction.of(both.get(0), decoding, options), Direction.of(both.get(1), decoding, options));
   }
 
   /**

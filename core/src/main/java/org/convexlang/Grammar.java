@@ -66,6 +66,11 @@ public final class Grammar {
     return new Grammar(rules, terminals, alphabet.union(more));
   }
 
+  /** Returns a grammar for the same words and ε. */
+  public Grammar withEmptyWord() {
+    return new Grammar(rules.withEmptyWord(), terminals, alphabet);
+  }
+
   /** Returns whether the grammar derives the word, in time cubic in its length. */
   public boolean contains(Word word) {
     int[] numbers = word.symbols().stream().mapToInt(terminals::indexOf).toArray();

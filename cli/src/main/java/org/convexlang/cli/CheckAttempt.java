@@ -1,9 +1,11 @@
 package org.convexlang.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.convexlang.Limit;
 import org.convexlang.Options;
 import org.convexlang.Progress;
+import org.convexlang.Property;
 import org.convexlang.Verdict;
 import org.convexlang.io.Checklist;
 import org.convexlang.io.Document;
@@ -35,7 +37,13 @@ final class CheckAttempt extends Attempt {
     Document document = loader.load(input(), options);
     repeatsWord = document.mergesEntries() && document.words().isPresent();
     isGrammar = document.grammar().isPresent();
-    markRead(document.warnings());
+    List<Property> properties = new ArrayList<>();
+    for (Query query : checklist.queries()) {
+      if (query.property().isPresent()) {
+        properties.add(query.property().get());
+      }
+    }
+    markRead(document.warningsFor(properties));
     checklist.answer(document, options.withListener(this));
   }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.convexlang.Comparison;
-import org.convexlang.Language;
 import org.convexlang.Limit;
 import org.convexlang.LimitException;
 import org.convexlang.Options;
@@ -52,13 +51,11 @@ final class CompareCommand implements Command {
       Document first = input.load(inputs.get(0), options);
       Document second = input.load(inputs.get(1), options);
       documents = input.timed(options).align(first, second);
-      List<Language> languages = new ArrayList<>();
       for (Document document : documents) {
         terminal.warn(document.warnings());
         warnings.addAll(document.warnings());
-        languages.add(document.regularLanguage(options));
       }
-      comparison = languages.get(0).compare(languages.get(1), options);
+      comparison = documents.get(0).compare(documents.get(1), options);
     } catch (LimitException e) {
       if (flags.has(Terminal.JSON)) {
         terminal.json().writeUncompared(e.limit(), warnings);

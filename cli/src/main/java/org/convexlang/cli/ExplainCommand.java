@@ -65,7 +65,7 @@ final class ExplainCommand implements Command {
     Document document;
     Language language;
     try {
-      document = input.loadOnly(options);
+      document = input.loadOnly(List.of(property), options);
       language = document.regularLanguage(options);
     } catch (LimitException e) {
       if (flags.has(Terminal.JSON)) {

@@ -28,6 +28,7 @@ final class FlagHints implements Function<Setting, String> {
         switch (setting.name()) {
           case "SymbolTable" -> ReaderOption.SYMBOLS.flag.name();
           case "Normalization" -> ReaderOption.NORMALIZE.flag.name();
+          case "EmptyWord" -> ReaderOption.WITH_EMPTY.flag.name();
           case "maxStates" -> Destination.MAX_NODES.name();
           case "MaxMemory" -> SearchOptions.MAX_MEMORY.name() + ", and -Xmx in JAVA_OPTS";
           default -> "--" + CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_HYPHEN, setting.name());

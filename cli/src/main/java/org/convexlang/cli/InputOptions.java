@@ -2,9 +2,11 @@ package org.convexlang.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.convexlang.Options;
+import org.convexlang.Property;
 import org.convexlang.cli.Flag.Use;
 import org.convexlang.io.Diagnostic;
 import org.convexlang.io.Document;
@@ -80,6 +82,7 @@ final class InputOptions implements CheckAttempt.Loader {
     for (ReaderOption option : ReaderOption.values()) {
       if (option != ReaderOption.ALPHABET
           && option != ReaderOption.SYNTAX
+          && option != ReaderOption.WITH_EMPTY
           && !(option == ReaderOption.SEPARATOR && writesWords)) {
         terminal.warnIfGiven(flags, option.flag, reason);
       }
@@ -100,8 +103,13 @@ final class InputOptions implements CheckAttempt.Loader {
 
   /** Reads the input of a command that takes one, and prints the warnings about it. */
   Document loadOnly(Options options) throws InputException {
+    return loadOnly(List.of(), options);
+  }
+
+  /** The same, with the warnings that bear on the properties that the command decides. */
+  Document loadOnly(Collection<Property> properties, Options options) throws InputException {
     Document document = load(only(), options);
-    terminal.warn(document.warnings());
+    terminal.warn(document.warningsFor(properties));
     return document;
   }
 

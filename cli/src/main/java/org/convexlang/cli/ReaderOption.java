@@ -18,7 +18,7 @@ import org.convexlang.io.LanguageReader;
 enum ReaderOption {
   FORMAT(
       "--format FORMAT",
-      "regex, words, json, fasta, att, mata, jflap, walnut, fado, timbuk, ba, grail, dot, graphml, grammar, antlr or flex. By default it is detected."),
+      "regex, words, json, fasta, att, mata, jflap, walnut, fado, timbuk, ba, grail, dot, graphml, mona, grammar, antlr or flex. By default it is detected."),
   ALPHABET(
       Use.REPEATED,
       "--alphabet SYMBOLS",
@@ -41,6 +41,8 @@ enum ReaderOption {
       "Bring a list's words into nfc, nfd, nfkc or nfkd; fold their case; or as keys, also sort their modifiers."),
   EPSILON("--epsilon LABEL", "Read this label as the empty word, such as OpenFst's 0."),
   ACCEPT(Use.REPEATED, "--accept OUTPUT", "A Moore machine's states with this output accept."),
+  GUARDS(Use.SWITCH, "--guards", "Each label in DOT is a Boolean formula, such as a & ~b."),
+  WITH_EMPTY(Use.SWITCH, "--with-empty", "Add the empty word to each language."),
   ENCODING("--encoding NAME", "The files' code page, such as windows-1252."),
   SYMBOLS("--symbols FILE", "Read OpenFst's numbers through this symbol table.");
 
@@ -89,6 +91,8 @@ enum ReaderOption {
       case NORMALIZE -> normalising(reader, value);
       case EPSILON -> reader.withEpsilon(value);
       case ACCEPT -> reader.withAccept(value);
+      case GUARDS -> reader.withGuards();
+      case WITH_EMPTY -> reader.withEmptyWord();
       case ENCODING -> reader.withEncoding(charset(value));
       case SYMBOLS -> reader.withSymbolTable(Path.of(value));
     };

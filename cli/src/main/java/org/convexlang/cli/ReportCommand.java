@@ -67,13 +67,19 @@ final class ReportCommand implements Command {
     int nodes = flags.smallCount(Destination.MAX_NODES, NODES);
     Options options = SearchOptions.watched(flags, terminal);
     InputOptions input = new InputOptions(flags, terminal);
-    Document document = input.loadOnly(options);
     Set<Property> properties =
         new LinkedHashSet<>(
             destination.isSvg() && chosen.isPresent() ? List.of() : named.byDefault());
     chosen.ifPresent(properties::add);
+    Document document = input.loadOnly(properties, options);
     named.warnOfUnusedRelations(terminal);
-    List<Decision> decisions = document.decideAll(List.copyOf(properties), options);
+    // A witness is drawn on an automaton, so it must be made of that automaton's symbols.
+    Optional<Language> drawn =
+        document.grammar().isPresent() ? Optional.empty() : regular(document, options);
+    List<Decision> decisions =
+        drawn.isPresent()
+            ? drawn.get().decideAll(List.copyOf(properties), options)
+            : document.decideAll(List.copyOf(properties), options);
     if (Thread.currentThread().isInterrupted()) {
       throw new LimitException(Limit.INTERRUPTED);
     }

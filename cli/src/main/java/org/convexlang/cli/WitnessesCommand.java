@@ -1,6 +1,7 @@
 package org.convexlang.cli;
 
 import java.io.IOException;
+import java.util.List;
 import org.convexlang.Kind;
 import org.convexlang.Limit;
 import org.convexlang.LimitException;
@@ -53,7 +54,7 @@ final class WitnessesCommand implements Command {
     InputOptions input = new InputOptions(flags, terminal);
     Document document;
     try {
-      document = input.loadOnly(options);
+      document = input.loadOnly(List.of(property), options);
     } catch (LimitException e) {
       if (flags.has(Terminal.JSON)) {
         terminal.json().writeUnread(property, e.limit());

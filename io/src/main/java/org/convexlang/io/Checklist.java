@@ -52,7 +52,6 @@ public final class Checklist {
    */
   public void answer(Document document, Options options) {
     heading = document.heading();
-    warnings = document.warnings();
     List<Question> questions = new ArrayList<>();
     for (Query query : queries) {
       if (answerTo(query).verdict() == Verdict.UNKNOWN) {
@@ -60,6 +59,7 @@ public final class Checklist {
       }
       questions.add(query.question());
     }
+    warnings = document.warningsFor(questions);
     document.answerAll(questions, options.withListener(new Recorder(document, options)));
   }
 

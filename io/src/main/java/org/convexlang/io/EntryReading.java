@@ -33,7 +33,7 @@ final class EntryReading {
   /** Returns the entries of all the lists that were added, of which there must be one at least. */
   EntryList joined() throws InputException {
     NamedEntries entries = new NamedEntries(listings, settings);
-    warnOfAlphabet(listings.get(0).text());
+    warnOfWidening(listings.get(0).text());
     List<String> sources = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
     for (int input = 0; input < listings.size(); input++) {
@@ -47,14 +47,17 @@ final class EntryReading {
 
   EntryList lexer(Text text, LexerFormat format) throws InputException {
     Lexer lexer = format.lexer(text, settings);
-    warnOfAlphabet(text);
+    warnOfWidening(text);
     format.warnOfIgnored(settings, text);
     return EntryList.of(text.name(), Format.parse(format.name), lexer, text.warnings());
   }
 
-  private void warnOfAlphabet(Text text) {
+  private void warnOfWidening(Text text) {
     if (!settings.alphabet.isEmpty()) {
       text.warn("the entries are compared with one another", "{Alphabet} has no effect on that");
+    }
+    if (settings.addsEmptyWord) {
+      text.warn("the entries are compared with one another", "{EmptyWord} has no effect on that");
     }
   }
 }

@@ -42,7 +42,9 @@ public enum Format {
   /** The lexer of an ANTLR 4 grammar. Reading it needs {@code org.antlr:antlr4}. */
   ANTLR,
   /** A scanner for flex or lex. */
-  FLEX;
+  FLEX,
+  /** An automaton that MONA exports, as with {@code mona -xw}. Its drawings are {@link #DOT}. */
+  MONA;
 
   /**
    * Returns the format with this name, in either case.

@@ -3,6 +3,7 @@ package org.convexlang.io;
 import java.util.OptionalInt;
 import org.convexlang.SymbolSet;
 import org.convexlang.io.internal.formats.Preview;
+import org.convexlang.io.internal.guards.Variables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +19,21 @@ final class Heading {
   /** Null for entries that are kept apart, since each has an alphabet of its own. */
   private final @Nullable SymbolSet alphabet;
 
+  /** Stands in the alphabet's place where the symbols are assignments. */
+  private final @Nullable Variables variables;
+
   Heading(Format format, @Nullable Preview preview, @Nullable SymbolSet alphabet) {
+    this.variables = null;
     this.format = format;
     this.preview = preview;
     this.alphabet = alphabet;
+  }
+
+  Heading(Format format, Variables variables) {
+    this.format = format;
+    this.preview = null;
+    this.alphabet = null;
+    this.variables = variables;
   }
 
   Format format() {
@@ -44,6 +56,9 @@ final class Heading {
       read = preview.toString();
     } else {
       read = format + ", " + preview;
+    }
+    if (variables != null) {
+      return read + "; " + variables;
     }
     return alphabet == null ? read : read + "; alphabet " + alphabet;
   }

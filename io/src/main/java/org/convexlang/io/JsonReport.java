@@ -116,7 +116,7 @@ public final class JsonReport implements Report {
         tally.list((witness, inside, hasMore) -> entry(witness, inside, hasMore, tally.document));
     json.end();
     ending.limit().ifPresent(limit -> json.name("limit").constant(limit));
-    warnings(tally.document.warnings());
+    warnings(tally.document.warningsFor(List.of(tally.property)));
     json.end().endLine();
     return ending;
   }
@@ -197,7 +197,7 @@ public final class JsonReport implements Report {
     witness(answer);
     lines(answer.origins());
     limit.ifPresent(reached -> json.name("limit").constant(reached));
-    warnings(document.warnings());
+    warnings(document.warningsFor(List.of(why.decision().property())));
     json.end().endLine();
     return limit;
   }

@@ -100,6 +100,23 @@ public final class LanguageReader {
   }
 
   /**
+   * Reads each label in DOT as a Boolean formula, such as {@code a & ~b}, so that a symbol is an
+   * assignment to the variables. The drawings of MONA and LTLf2DFA are always read so.
+   */
+  public LanguageReader withGuards() {
+    FormatSettings changed = settings.copy();
+    changed.hasGuards = true;
+    return new LanguageReader(named, changed);
+  }
+
+  /** Adds ε to each language. A logic tool may leave it out, since a trace has a first step. */
+  public LanguageReader withEmptyWord() {
+    FormatSettings changed = settings.copy();
+    changed.addsEmptyWord = true;
+    return new LanguageReader(named, changed);
+  }
+
+  /**
    * Reads the numbers that OpenFst prints for labels through a symbol table, which has a name and a
    * number on each line. Number 0 is ε, and the other names join the alphabet.
    *
@@ -350,17 +367,17 @@ public final class LanguageReader {
 
   /**
    * Returns two documents of this reader, in the same order, with symbols that mean the same in
-   * both. Two {@code @NFA-bits} automata come back over the variables of either, shared by name.
-   * Any others keep their languages, and gain a warning if one has a token that the other has only
-   * as letters.
+   * both. Two automata with guards come back over the variables of either, shared by name, or by
+   * place where one has no names. Any others keep their languages, and gain a warning if one has a
+   * token that the other has only as letters.
    *
-   * @throws InputException if the shared letters are too many, or if only one is {@code @NFA-bits}
-   *     and it has more than ten variables
+   * @throws InputException if the shared guards are too complex, or if only one has guards and it
+   *     has more than ten variables
    */
   public List<Document> align(Document first, Document second) throws InputException {
     return settings.timeout != null
-        ? TimedWork.read(settings.timeout, () -> first.alignedWith(second, settings.alphabet))
-        : first.alignedWith(second, settings.alphabet);
+        ? TimedWork.read(settings.timeout, () -> first.alignedWith(second))
+        : first.alignedWith(second);
   }
 
   private Document compile(String pattern, String name) throws InputException {
@@ -369,7 +386,7 @@ public final class LanguageReader {
       Diagnostic doubt =
           settings.syntax == RegexSyntax.JAVA ? PatternHints.about(name, pattern) : null;
       List<Diagnostic> warnings = doubt == null ? List.of() : List.of(doubt);
-      return new Document(name, Format.REGEX, content, settings.alphabet, warnings, false);
+      return new Document(name, Format.REGEX, widened(content), settings.alphabet, warnings, false);
     } catch (RegexException e) {
       throw new InputException(Diagnostic.of(name, e.reason() + " at position " + e.position()), e);
     }
@@ -390,7 +407,7 @@ public final class LanguageReader {
       return reading.joined();
     }
     if (settings.name != null || settings.group != null) {
-      text.warn("this is read as " + format.name, "{Name} and {Group} are for lists");
+      text.warn("this is read as " + format.name + ", and holds no list", "{Name} and {Group} are for lists");
     }
     return format instanceof LexerFormat generator
         ? reading.lexer(text, generator)
@@ -405,7 +422,7 @@ public final class LanguageReader {
       Text text = Text.read(file, settings.encoding);
       FileFormat format = formatOf(text);
       if (!reading.add(text, format)) {
-        throw text.error("is read as " + format.name + ", and only lists are joined");
+        throw text.error("is read as " + format.name + " and holds no list, and only lists are joined");
       }
     }
     return reading.joined();
@@ -424,12 +441,16 @@ public final class LanguageReader {
           new Document(
               text.name(),
               Format.parse(format.name),
-              parsed,
+              widened(parsed),
               settings.alphabet,
               ImmutableList.copyOf(Iterables.concat(text.warnings(), parsed.warnings())),
               text.isPartial() || languages.size() > 1));
     }
     return List.copyOf(documents);
+  }
+
+  private ParsedLanguage widened(ParsedLanguage parsed) {
+    return settings.addsEmptyWord ? parsed.withEmptyWord() : parsed;
   }
 
   private static Document single(List<Document> documents, String name) throws InputException {

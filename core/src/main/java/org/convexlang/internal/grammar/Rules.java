@@ -65,6 +65,16 @@ public final class Rules {
     return Arrays.stream(rule, 1, rule.length);
   }
 
+  /** Returns the rules with a new start before them, which derives ε or the old start. */
+  public Rules withEmptyWord() {
+    List<int[]> more = new ArrayList<>(List.of(new int[] {START}, new int[] {START, START + 1}));
+    for (int[] rule : rules) {
+      more.add(
+          Arrays.stream(rule).map(symbol -> isVariable(symbol) ? symbol + 1 : symbol).toArray());
+    }
+    return with(variableCount + 1, more);
+  }
+
   /** Returns other rules over the same terminals. */
   Rules with(int variables, List<int[]> others) {
     return new Rules(variables, terminalCount, others);

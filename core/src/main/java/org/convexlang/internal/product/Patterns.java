@@ -71,30 +71,60 @@ public final class Patterns {
 
   /** Returns the part of a relation that drops at least one letter. */
   static Nfa proper(Nfa relation) {
-    return dropping(relation, true);
+    return taking(DROP, relation, true);
   }
 
   /** Returns the part of a relation that drops exactly one letter. */
   static Nfa oneStep(Nfa relation) {
-    return dropping(relation, false);
+    return taking(DROP, relation, false);
   }
 
-  private static Nfa dropping(Nfa relation, boolean mayDropMore) {
+  /** Returns the part of a relation that keeps at least one letter. */
+  static Nfa keepingSome(Nfa relation) {
+    return taking(KEEP, relation, true);
+  }
+
+  /** Returns the part of a relation that makes a move once, or if it may be repeated, at all. */
+  private static Nfa taking(int move, Nfa relation, boolean mayRepeat) {
     TupleIndex states = new TupleIndex();
     states.add(Nfa.START, 0, 0, 0);
     Nfa.Builder result = new Nfa.Builder(2);
     for (int state = 0; state < states.size(); state++) {
       int phase = states.get(state, 0);
-      int dropped = states.get(state, 1);
+      int taken = states.get(state, 1);
       for (int arc = relation.firstArc(phase); arc < relation.endArc(phase); arc++) {
         int letter = relation.letter(arc);
-        if (letter != DROP || dropped == 0 || mayDropMore) {
-          result.arc(letter, states.add(relation.target(arc), letter == DROP ? 1 : dropped, 0, 0));
+        if (letter != move || taken == 0 || mayRepeat) {
+          result.arc(letter, states.add(relation.target(arc), letter == move ? 1 : taken, 0, 0));
         }
       }
-      result.endState(dropped == 1 && relation.isAccepting(phase));
+      result.endState(taken == 1 && relation.isAccepting(phase));
     }
     return Trimming.trim(result.build());
+  }
+
+  /** Returns the relation that keeps or drops a whole block of letters where this one has one. */
+  static Nfa onBlocks(Nfa relation, int width) {
+    // A state is a phase, the move that is under way, and the letters that it has yet to read.
+    TupleIndex states = new TupleIndex();
+    states.add(Nfa.START, 0, 0, 0);
+    Nfa.Builder result = new Nfa.Builder(2);
+    for (int state = 0; state < states.size(); state++) {
+      int phase = states.get(state, 0);
+      int left = states.get(state, 2);
+      if (left > 0) {
+        int move = states.get(state, 1);
+        result.arc(move, states.add(phase, left > 1 ? move : 0, left - 1, 0)).endState(false);
+        continue;
+      }
+      for (int arc = relation.firstArc(phase); arc < relation.endArc(phase); arc++) {
+        int move = relation.letter(arc);
+        int rest = move == Nfa.EPSILON ? 0 : width - 1;
+        result.arc(move, states.add(relation.target(arc), rest > 0 ? move : 0, rest, 0));
+      }
+      result.endState(relation.isAccepting(phase));
+    }
+    return result.build();
   }
 
   /**

@@ -8,6 +8,7 @@ import org.convexlang.Kind;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.graph.GrowingGraph;
 import org.convexlang.internal.limit.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A property as data. Its relation gives the modes, its kind says which tracks must accept, and
@@ -26,12 +27,25 @@ public final class ProductSpec {
   /** The relation's place in {@link #CLASSIC_RELATIONS}, or -1. */
   private final int rank;
 
+  /** For a property {@linkplain #onBlocks of blocks}, the same property of single letters. */
+  private final @Nullable ProductSpec model;
+
+  /** Whether this is the model's closure for every v but ε. */
+  private final boolean sparesEmptyWord;
+
   private final Supplier<Modes> pairModes;
   private final Supplier<Modes> tripleModes;
   private final Supplier<Modes> oneStepModes;
   private final Supplier<Modes> belowModes;
 
   private ProductSpec(Nfa relation, Kind kind) {
+    this(relation, kind, null, false);
+  }
+
+  private ProductSpec(
+      Nfa relation, Kind kind, @Nullable ProductSpec model, boolean sparesEmptyWord) {
+    this.model = model;
+    this.sparesEmptyWord = sparesEmptyWord;
     this.relation = relation;
     this.kind = kind;
     this.rank = CLASSIC_RELATIONS.indexOf(relation);
@@ -75,6 +89,23 @@ public final class ProductSpec {
     return SIXTEEN;
   }
 
+  /**
+   * Returns this property for words in which each symbol is written as a block of so many letters.
+   * It is not classic, but implies what this one does.
+   */
+  public ProductSpec onBlocks(int width) {
+    return new ProductSpec(Patterns.onBlocks(relation, width), kind, this, false);
+  }
+
+  /**
+   * Returns closure {@linkplain #onBlocks on blocks} for every v but ε. That still implies
+   * convexity, where u lies strictly inside v.
+   */
+  public ProductSpec closureSparingEmptyWord(int width) {
+    Nfa pattern = Patterns.onBlocks(Patterns.keepingSome(relation), width);
+    return new ProductSpec(pattern, Kind.CLOSED, withKind(Kind.CLOSED), true);
+  }
+
   public Kind kind() {
     return kind;
   }
@@ -109,6 +140,11 @@ public final class ProductSpec {
    * a smaller relation.
    */
   public boolean implies(ProductSpec other) {
+    if (model != null && other.model != null) {
+      return model.implies(other.model)
+          && !other.sparesEmptyWord
+          && (!sparesEmptyWord || other.kind == Kind.CONVEX);
+    }
     return isClassic()
         && other.isClassic()
         && (kind == other.kind || other.kind == Kind.CONVEX)
@@ -135,7 +171,9 @@ public final class ProductSpec {
   }
 
   private int strength() {
-    return rank + (kind == Kind.CONVEX ? 0 : CLASSIC_RELATIONS.size());
+    return model != null
+        ? model.strength()
+        : rank + (kind == Kind.CONVEX ? 0 : CLASSIC_RELATIONS.size());
   }
 
   /**

@@ -1,7 +1,14 @@
 package org.convexlang.internal.product;
 
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.convexlang.SymbolSet;
 import org.convexlang.internal.automata.Letter;
 import org.convexlang.internal.automata.LetterIndex;
 import org.convexlang.internal.collect.IntList;
@@ -59,6 +66,25 @@ public final class WitnessPath {
     int[] backwards = steps.clone();
     Ints.reverse(backwards);
     return new WitnessPath(backwards, letters);
+  }
+
+  /**
+   * Returns the witness with one symbol for each block of letters. A word must read all of a block
+   * or none of it.
+   */
+  public WitnessPath inBlocks(int width, Function<List<String>, String> spelling) {
+    int[] blocks = new int[steps.length / width];
+    List<Letter> spelled = new ArrayList<>();
+    Map<List<String>, Integer> numbers = new HashMap<>();
+    for (int block = 0; block < blocks.length; block++) {
+      List<String> symbols =
+          IntStream.range(block * width, (block + 1) * width).mapToObj(this::symbol).toList();
+      if (numbers.putIfAbsent(symbols, spelled.size()) == null) {
+        spelled.add(Letter.of(SymbolSet.of(spelling.apply(symbols))));
+      }
+      blocks[block] = Step.of(Objects.requireNonNull(numbers.get(symbols)), reader(block * width));
+    }
+    return new WitnessPath(blocks, spelled);
   }
 
   /** Returns two of the three words against convexity, as the w and the v of another witness. */

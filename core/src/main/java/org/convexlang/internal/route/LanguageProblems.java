@@ -23,7 +23,7 @@ import org.convexlang.internal.product.WitnessPath;
 import org.jspecify.annotations.Nullable;
 
 /** The properties of one regular language, between which facts travel. */
-final class LanguageProblems extends Problems {
+class LanguageProblems extends Problems {
   private final Map<ProductSpec, PropertyProblem> asked = new LinkedHashMap<>();
   private final Map<ProductSpec, PropertyProblem> helpers = new HashMap<>();
   private final Map<ProductSpec, PropertyProblem> helpersOverUsedLetters = new HashMap<>();
@@ -59,7 +59,7 @@ final class LanguageProblems extends Problems {
    * all symbols behave alike, each classic relation only compares lengths, as prefixes do. And
    * where ε is a member, it is the least u for every v, so convexity is closure.
    */
-  private ProductSpec simplest(ProductSpec spec) {
+  ProductSpec simplest(ProductSpec spec) {
     LetteredNfa trimmed =
         !spec.isClassic() || (spec.isPrefix() && spec.kind() != Kind.CONVEX) ? null : trimmed();
     if (trimmed == null) {
@@ -72,7 +72,7 @@ final class LanguageProblems extends Problems {
   }
 
   /** Returns the trimmed automaton if it is cheap, and otherwise null. */
-  private @Nullable LetteredNfa trimmed() {
+  final @Nullable LetteredNfa trimmed() {
     try {
       Preparer forms = source.within(plan.openingSteps(), budget);
       return forms == null
@@ -111,7 +111,7 @@ final class LanguageProblems extends Problems {
    */
   List<PropertyProblem> relatedTo(PropertyProblem served) {
     List<PropertyProblem> related = new ArrayList<>();
-    for (ProductSpec spec : ProductSpec.classic()) {
+    for (ProductSpec spec : candidateHelpers()) {
       if (spec.implies(served.spec) || served.spec.implies(spec)) {
         FormSource forms = sourceFor(spec, served);
         if (!forms.equals(source) || !asked.containsKey(spec)) {
@@ -132,6 +132,11 @@ final class LanguageProblems extends Problems {
               served.spec, withFewLetters, withFewLetters.source, budget, Plan.Goal.COUNT));
     }
     return related;
+  }
+
+  /** Returns the properties among which helpers are sought. */
+  List<ProductSpec> candidateHelpers() {
+    return ProductSpec.classic();
   }
 
   /** Returns the optional letters if the ε-moves are costly to remove, and otherwise null. */

@@ -2,6 +2,7 @@ package org.convexlang.internal.route;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.grammar.GrammarAutomata;
 import org.convexlang.internal.limit.Budget;
@@ -33,6 +34,17 @@ public abstract class Problems implements AutoCloseable {
   /** Returns the problems about the language of an automaton. */
   public static Problems of(Reduction automaton, Plan plan, Budget budget) {
     return new LanguageProblems(FormSource.of(automaton, plan.forms(), budget), plan, budget);
+  }
+
+  /** Returns the problems about a language whose automaton reads each symbol as a block. */
+  public static Problems ofBlocks(
+      Reduction automaton,
+      int width,
+      UnaryOperator<WitnessPath> decoding,
+      Plan plan,
+      Budget budget) {
+    FormSource source = FormSource.of(automaton, plan.forms(), budget);
+    return new BlockProblems(source, width, decoding, plan, budget);
   }
 
   /** Returns the problems about the language of a grammar. */

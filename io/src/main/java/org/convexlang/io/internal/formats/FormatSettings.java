@@ -29,6 +29,12 @@ public final class FormatSettings implements Cloneable {
   /** The outputs of a Moore machine's accepting states. */
   public Set<String> accept = Set.of();
 
+  /** Whether the labels of a drawing are Boolean formulas. */
+  public boolean hasGuards;
+
+  /** Whether ε is to be added to the language. */
+  public boolean addsEmptyWord;
+
   /** OpenFst's symbol table: the name of each number. */
   public @Nullable Map<Long, String> symbols;
 

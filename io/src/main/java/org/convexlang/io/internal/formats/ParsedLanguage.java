@@ -1,5 +1,6 @@
 package org.convexlang.io.internal.formats;
 
+import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
 import org.convexlang.Automaton;
@@ -23,6 +24,41 @@ public interface ParsedLanguage {
           .orElseThrow(
               () -> new IllegalStateException("the grammar may not be regular; ask grammar()"));
     }
+
+    @Override
+    public ParsedLanguage withEmptyWord() {
+      return new ContextFree(grammar.withEmptyWord());
+    }
+  }
+
+  /** An input to whose language ε was added. */
+  record WithEmptyWord(ParsedLanguage given, Language language) implements ParsedLanguage {
+    @Override
+    public List<Integer> linesOf(Word word) {
+      return given.linesOf(word);
+    }
+
+    @Override
+    public Optional<List<Word>> words() {
+      return given
+          .words()
+          .map(words -> ImmutableList.<Word>builder().add(Word.of("")).addAll(words).build());
+    }
+
+    @Override
+    public @Nullable Preview preview() {
+      return given.preview();
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+      return given.warnings();
+    }
+
+    @Override
+    public boolean mergesEntries() {
+      return given.mergesEntries();
+    }
   }
 
   static ParsedLanguage of(Automaton.Builder builder) {
@@ -30,6 +66,14 @@ public interface ParsedLanguage {
   }
 
   Language language();
+
+  /** Returns the same input with ε in its language. */
+  default ParsedLanguage withEmptyWord() {
+    Automaton given = language().automaton();
+    return given.accepts(Word.of(""))
+        ? this
+        : new WithEmptyWord(this, Language.of(AutomatonCopy.withEmptyWord(given)));
+  }
 
   /** Returns the lines that put the word in the language, if the format has such lines. */
   default List<Integer> linesOf(Word word) {

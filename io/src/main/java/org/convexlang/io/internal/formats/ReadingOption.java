@@ -17,6 +17,7 @@ public enum ReadingOption {
   NORMALIZATION("{Normalization} is for word lists"),
   EPSILON("{Epsilon} is for word lists, grammars, and automata that name their labels"),
   ACCEPT("{Accept} is for Moore machines in DOT"),
+  GUARDS("{Guards} is for DOT"),
   SYMBOL_TABLE("{SymbolTable} is for the numbers that OpenFst prints");
 
   /** Says what the setting is for, as the hint of a warning. */
@@ -44,6 +45,7 @@ public enum ReadingOption {
       case NORMALIZATION -> settings.respells();
       case EPSILON -> settings.epsilon != null;
       case ACCEPT -> !settings.accept.isEmpty();
+      case GUARDS -> settings.hasGuards;
       case SYMBOL_TABLE -> settings.symbols != null;
     };
   }

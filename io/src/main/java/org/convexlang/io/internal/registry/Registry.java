@@ -18,6 +18,7 @@ import org.convexlang.io.internal.formats.lists.JsonFormat;
 import org.convexlang.io.internal.formats.lists.RegexFormat;
 import org.convexlang.io.internal.formats.lists.WordsFormat;
 import org.convexlang.io.internal.formats.mata.MataFormat;
+import org.convexlang.io.internal.formats.mona.MonaFormat;
 import org.convexlang.io.internal.formats.walnut.WalnutFormat;
 import org.convexlang.io.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Registry {
           new DotFormat(),
           new JsonFormat(),
           new FastaFormat(),
+          new MonaFormat(),
           new MataFormat(),
           new FadoFormat(),
           new TimbukFormat(),

@@ -20,15 +20,26 @@ enum Dialect {
   LEARNER,
   /** Convex's own drawings, in which a state's name is never an output. */
   CONVEX,
+  /** Each label is a guard over Boolean variables, as MONA and LTLf2DFA draw them. */
+  GUARDS,
   /** Commas or line breaks between symbols and ranges. */
   DOT,
   /** The same, with no escapes. */
   GRAPHML;
 
-  /** Tells the program by what it always writes. */
-  static Dialect ofDot(AttributedGraph drawing) {
+  /** The name of each graph that MONA or LTLf2DFA draws. */
+  static final String MONA_GRAPH = "MONA_DFA";
+
+  /** Tells the program by what it always writes, given whether the caller expects guards. */
+  static Dialect ofDot(AttributedGraph drawing, boolean expectsGuards) {
     if (drawing.get("ranksep").equals("0.35") && drawing.get("pad").equals("0.15")) {
       return CONVEX;
+    }
+    // An edge that Convex wrote says exactly which symbols it reads.
+    if (drawing.name.equals(MONA_GRAPH)
+        || (expectsGuards
+            && drawing.edges.stream().allMatch(edge -> edge.get("symbols").isBlank()))) {
+      return GUARDS;
     }
     if (drawing.name.equals("FST") && !drawing.get("center").isEmpty()) {
       return FSTDRAW;

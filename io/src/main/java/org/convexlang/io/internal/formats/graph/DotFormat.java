@@ -26,6 +26,7 @@ public final class DotFormat extends FileFormat implements FileFormat.Writable {
   @Override
   public boolean heeds(ReadingOption option, FormatSettings settings) {
     return option == ReadingOption.ACCEPT
+        || option == ReadingOption.GUARDS
         || option == ReadingOption.SYMBOL_TABLE
         || super.heeds(option, settings);
   }

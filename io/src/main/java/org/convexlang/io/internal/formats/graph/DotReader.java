@@ -61,7 +61,8 @@ final class DotReader {
       tokens.expect("digraph");
       AttributedGraph drawing = new AttributedGraph(tokens.atId() ? tokens.id() : "", line);
       new DotReader(text, tokens, drawing, strict).block(new Defaults(Map.of(), Map.of(), 0), null);
-      automata.add(new DrawnAutomaton(drawing, Dialect.ofDot(drawing), text, settings).read());
+      Dialect dialect = Dialect.ofDot(drawing, settings.hasGuards);
+      automata.add(new DrawnAutomaton(drawing, dialect, text, settings).read());
       tokens.take(";");
       tokens.take("--"); // HFST puts this between graphs.
     } while (!tokens.atEnd());

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -35,7 +36,7 @@ final class DrawnAutomaton {
   private final List<Node> states = new ArrayList<>();
 
   private final Map<Node, Integer> numbers = new HashMap<>();
-  private boolean hasInitial;
+  private final List<Node> initial = new ArrayList<>();
 
   DrawnAutomaton(AttributedGraph drawing, Dialect dialect, Text text, FormatSettings settings) {
     this.drawing = drawing;
@@ -54,18 +55,28 @@ final class DrawnAutomaton {
     for (Edge edge : arrows) {
       Integer target = numbers.get(edge.target);
       if (target != null && !numbers.containsKey(edge.source)) {
-        builder.initial(target);
-        hasInitial = true;
+        initial.add(edge.target);
       } else if (target != null && !isInvisible(edge)) {
         moves.add(edge);
       }
     }
-    boolean isMealy = addAccepting(moves);
-    new EdgeLabels(dialect, isMealy, text, settings).addMoves(moves, numbers, builder);
-    if (!hasInitial) {
-      findInitial();
+    if (dialect == Dialect.GUARDS) {
+      GuardLabels guards = new GuardLabels(drawing, moves, text, settings);
+      addAccepting(moves);
+      initialStates().forEach(node -> markInitial(guards.start(node)));
+      return guards.read(builder.build(), numbers);
     }
+    boolean isMealy = addAccepting(moves);
+    if ((dialect == Dialect.DOT || dialect == Dialect.LEARNER) && !isMealy) {
+      GuardLikeness.warn(moves, text);
+    }
+    new EdgeLabels(dialect, isMealy, text, settings).addMoves(moves, numbers, builder);
+    initialStates().forEach(this::markInitial);
     return ParsedLanguage.of(builder);
+  }
+
+  private void markInitial(Node node) {
+    builder.initial(Objects.requireNonNull(numbers.get(node)));
   }
 
   /** Returns the edges in the directions in which Graphviz draws them. */
@@ -114,7 +125,8 @@ final class DrawnAutomaton {
             label.isBlank()
                 || START_NAME.matcher(label.strip()).matches()
                 || (edge.source.id.equals("__start0") && !HtmlMoves.of(edge).isEmpty());
-        boolean isByProgram = dialect == Dialect.CONVEX || !dialect.isFreehand();
+        boolean isByProgram =
+            dialect == Dialect.CONVEX || !(dialect.isFreehand() || dialect == Dialect.GUARDS);
         if (isByProgram ? !label.isEmpty() : !isCaption) {
           markers.remove(edge.source);
         }
@@ -139,8 +151,7 @@ final class DrawnAutomaton {
       states.add(node);
       numbers.put(node, state);
       if (node.isSet("initial") || node.isSet("is_start")) {
-        builder.initial(state);
-        hasInitial = true;
+        initial.add(node);
       }
     }
   }
@@ -187,22 +198,26 @@ final class DrawnAutomaton {
     }
   }
 
-  private void findInitial() throws InputException {
+  /** Returns the states that are marked as initial, or else the one that custom makes so. */
+  private List<Node> initialStates() throws InputException {
+    if (!initial.isEmpty()) {
+      return initial;
+    }
     text.refuseIf(
         dialect == Dialect.GRAPHML,
         drawing.line,
         "no initial state: no node has the attribute initial set to true");
     List<Node> bold = states.stream().filter(node -> node.get("style").contains("bold")).toList();
     Node first = drawing.nodes.get(dialect == Dialect.HFST ? "q0" : "0");
-    Integer start = numbers.get(bold.size() == 1 ? bold.get(0) : first);
-    if (start == null) {
+    Node start = bold.size() == 1 ? bold.get(0) : first;
+    if (start == null || !numbers.containsKey(start)) {
       throw text.error(
           drawing.line, "no initial state: draw an arrow to it from a node with shape=point");
     }
     if (bold.size() != 1 && dialect != Dialect.FOMA && dialect != Dialect.HFST) {
       text.warn(drawing.line, "no state is marked as initial, so state 0 is taken");
     }
-    builder.initial(start);
+    return List.of(start);
   }
 
   private static boolean isAccepting(Node node) {

@@ -184,6 +184,7 @@ final class EdgeLabels {
       case AUTOMATA_LIB -> groups(JOINED_SYMBOL, plain.replaceFirst(" \\[#\\d+]$", ""));
       case FSTDRAW, PYFORMLANG, LIBFA -> List.of(plain);
       case LEARNER, CONVEX, DOT, GRAPHML -> splitFreehand(plain, line);
+      case GUARDS -> throw new AssertionError("GuardLabels reads guards");
     };
   }
 
@@ -238,6 +239,7 @@ final class EdgeLabels {
       case LIBFA -> throw text.error(line, Text.quote(part) + " is no letter or range of libfa");
       case LEARNER, CONVEX, DOT, GRAPHML ->
           isNamed(part) ? symbol(part, line) : freehandSymbol(part, line);
+      case GUARDS -> throw new AssertionError("GuardLabels reads guards");
     };
   }
 

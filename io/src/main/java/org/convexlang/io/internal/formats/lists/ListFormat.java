@@ -28,7 +28,7 @@ public abstract class ListFormat extends FileFormat {
       case SEPARATOR, EPSILON -> !settings.patterns;
       case NORMALIZATION ->
           !settings.patterns || settings.group != null || settings.foldsPatterns();
-      case DELIMITER, PATH, ACCEPT, SYMBOL_TABLE -> false;
+      case DELIMITER, PATH, ACCEPT, GUARDS, SYMBOL_TABLE -> false;
     };
   }
 

@@ -16,6 +16,10 @@ import org.convexlang.io.InputException;
 import org.convexlang.io.internal.formats.Escapes;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ParsedLanguage;
+import org.convexlang.io.internal.guards.Formula;
+import org.convexlang.io.internal.guards.GuardedLanguage;
+import org.convexlang.io.internal.guards.GuardedMoves;
+import org.convexlang.io.internal.guards.Variables;
 import org.convexlang.io.internal.text.FieldLines;
 import org.convexlang.io.internal.text.FieldLines.Field;
 import org.convexlang.io.internal.text.Lines;
@@ -58,7 +62,6 @@ final class MataReader {
   private int stateCount;
   private int lineOfEpsilonKey;
   private boolean hasAutoAlphabet;
-  private @Nullable BitAlphabet bits;
 
   MataReader(Text text, FormatSettings settings, FieldLines lines) throws InputException {
     this.text = text;
@@ -215,12 +218,15 @@ final class MataReader {
     for (int state = starts.nextSetBit(0); state >= 0; state = starts.nextSetBit(state + 1)) {
       builder.initial(state);
     }
+    settleEpsilons();
+    if (hasBits) {
+      return GuardedLanguage.read(builder.build(), this::guardedMoves, text, headerLine);
+    }
     @Nullable SymbolSet[] meanings = meanings();
     for (int at = 0; at < moves.size(); at += 3) {
       addMove(at, meanings);
     }
-    ParsedLanguage parsed = ParsedLanguage.of(builder);
-    return bits == null ? parsed : new BitLanguage(parsed.language(), bits);
+    return ParsedLanguage.of(builder);
   }
 
   private void addMove(int at, @Nullable SymbolSet[] meanings) {
@@ -232,8 +238,8 @@ final class MataReader {
     }
   }
 
-  /** Declares the alphabet, and returns the symbols of each label, or null for ε. */
-  private @Nullable SymbolSet[] meanings() throws InputException {
+  /** Takes the spellings of ε out of the labels and the declared symbols. */
+  private void settleEpsilons() {
     if (lineOfEpsilonKey > 0) {
       text.warnOnce(
           "%Epsilon",
@@ -244,12 +250,14 @@ final class MataReader {
     }
     numberOfLabel.keySet().removeAll(epsilons);
     declared.removeAll(epsilons);
-    bits = hasBits ? readFormulas() : null;
-    builder.alphabet(bits != null ? bits.symbols : declaredSymbols());
+  }
+
+  /** Declares the alphabet, and returns the symbols of each label, or null for ε. */
+  private @Nullable SymbolSet[] meanings() {
+    builder.alphabet(declaredSymbols());
     @Nullable SymbolSet[] meanings = new SymbolSet[lineOfLabel.size()];
     for (Map.Entry<String, Integer> label : numberOfLabel.entrySet()) {
-      meanings[label.getValue()] =
-          bits != null ? bits.meanings.get(label.getKey()) : Escapes.read(label.getKey());
+      meanings[label.getValue()] = Escapes.read(label.getKey());
     }
     return meanings;
   }
@@ -282,12 +290,28 @@ final class MataReader {
     return SymbolSet.union(symbols);
   }
 
-  private BitAlphabet readFormulas() throws InputException {
-    Map<String, Integer> firstLines = new LinkedHashMap<>();
+  private GuardedMoves guardedMoves() throws InputException {
+    Set<String> variables = new HashSet<>(declared);
+    Map<Integer, Formula> formulas = new LinkedHashMap<>();
     for (Map.Entry<String, Integer> label : numberOfLabel.entrySet()) {
-      firstLines.put(label.getKey(), lineOfLabel.get(label.getValue()));
+      Formula formula = new Formula(label.getKey(), text, lineOfLabel.get(label.getValue()));
+      formulas.put(label.getValue(), formula);
+      variables.addAll(formula.variables());
     }
-    return new BitAlphabet(text, headerLine, declared, firstLines);
+    GuardedMoves guarded = GuardedMoves.over(Variables.ofMata(variables), text, headerLine);
+    @Nullable Integer[] guards = new Integer[lineOfLabel.size()];
+    for (Map.Entry<Integer, Formula> label : formulas.entrySet()) {
+      guards[label.getKey()] = label.getValue().evaluate(guarded.diagrams);
+    }
+    for (int at = 0; at < moves.size(); at += 3) {
+      Integer guard = guards[moves.get(at + 1)];
+      if (guard == null) {
+        guarded.addEpsilon(moves.get(at), moves.get(at + 2));
+      } else {
+        guarded.add(moves.get(at), guard, moves.get(at + 2));
+      }
+    }
+    return guarded;
   }
 
   /** Reads lists of states, or formulas such as {@code !q0 & !q1}, which one state must satisfy. */

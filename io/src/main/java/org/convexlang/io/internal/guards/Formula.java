@@ -1,16 +1,16 @@
-package org.convexlang.io.internal.formats.mata;
+package org.convexlang.io.internal.guards;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.convexlang.io.InputException;
 import org.convexlang.io.internal.text.Text;
 
-/** One of Mata's Boolean formulas, which is evaluated as it is parsed, by recursive descent. */
-final class Formula {
+/** A Boolean formula in Mata's syntax, which is evaluated as it is parsed, by recursive descent. */
+public final class Formula {
   private static final int MAX_DEPTH = 500;
 
   /** The values that formulas have. An operation may use up its operands. */
-  interface Algebra<T> {
+  public interface Algebra<T> {
     T variable(String name);
 
     T falsehood();
@@ -30,13 +30,13 @@ final class Formula {
   private int start;
   private int end;
 
-  Formula(String formula, Text text, int line) {
+  public Formula(String formula, Text text, int line) {
     this.formula = formula;
     this.text = text;
     this.line = line;
   }
 
-  <T> T evaluate(Algebra<T> algebra) throws InputException {
+  public <T> T evaluate(Algebra<T> algebra) throws InputException {
     moveTo(0);
     T value = disjunction(algebra, 0);
     if (start < end) {
@@ -45,7 +45,7 @@ final class Formula {
     return value;
   }
 
-  List<String> variables() {
+  public List<String> variables() {
     List<String> variables = new ArrayList<>();
     for (moveTo(0); start < end; moveTo(end)) {
       if (isAtVariable()) {
