@@ -47,7 +47,7 @@ final class Answers implements Planner.Observer {
   }
 
   /** Takes an automaton that reads each symbol as a block of letters. */
-  Answers(Reduction automaton, int width, UnaryOperator<WitnessPath> decoding, Options options) {
+  Answers(Reduction automaton, int width, UnaryOperator<WitnessPath> decoding, Options options, Plan plan) {
     this.options = options;
     this.budget = Budget.start(options);
     this.problems =
@@ -55,7 +55,7 @@ final class Answers implements Planner.Observer {
             automaton,
             width,
             decoding,
-            Plan.of(options.engine()),
+            plan,
             options.watch(budget, null, verdicts));
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.automata.WholeBlocks;
 import org.convexlang.internal.product.WitnessPath;
+import org.convexlang.internal.route.Plan;
 
 /**
  * A regular language whose symbols are too many to list, such as the assignments to twenty
@@ -55,7 +56,11 @@ public final class BlockLanguage {
 
   /** Decides each of the properties, within one timeout, and answers in the same order. */
   public List<Decision> decideAll(List<Property> properties, Options options) {
-    return new Answers(reduction, width, this::decode, options).decide(properties);
+    return decideAll(properties, options, Plan.of(options.engine()));
+  }
+
+  List<Decision> decideAll(List<Property> properties, Options options, Plan plan) {
+    return new Answers(reduction, width, this::decode, options, plan).decide(properties);
   }
 
   /**

@@ -261,6 +261,10 @@ public final class Document {
     return new Document(source, format, changed, added, List.copyOf(distinct.values()), isPartial);
   }
 
+  boolean isDecidedBitByBit() {
+    return blocks != null;
+  }
+
   String source() {
     return source;
   }

@@ -106,6 +106,15 @@ public final class ProductSpec {
     return new ProductSpec(pattern, Kind.CLOSED, withKind(Kind.CLOSED), true);
   }
 
+  /** Returns the property of single letters that this one asks of blocks, or else this one. */
+  public ProductSpec model() {
+    return model != null ? model : this;
+  }
+
+  public boolean sparesEmptyWord() {
+    return sparesEmptyWord;
+  }
+
   public Kind kind() {
     return kind;
   }

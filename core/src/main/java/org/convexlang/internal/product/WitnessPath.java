@@ -61,6 +61,24 @@ public final class WitnessPath {
     return word.toArray();
   }
 
+  /** Returns the symbols of a track's word. */
+  public List<String> symbols(int track) {
+    List<String> word = new ArrayList<>();
+    for (int place = 0; place < steps.length; place++) {
+      if (reader(place) >= track) {
+        word.add(symbol(place));
+      }
+    }
+    return word;
+  }
+
+  /** Returns the path with the first of all letters at a place in w. It may be no witness. */
+  public WitnessPath withFirstLetterAt(int place) {
+    int[] changed = steps.clone();
+    changed[place] = Step.of(0, reader(place));
+    return new WitnessPath(changed, letters);
+  }
+
   /** Returns the witness with each word read backwards. */
   public WitnessPath reversed() {
     int[] backwards = steps.clone();

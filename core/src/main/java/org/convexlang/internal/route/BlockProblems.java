@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.convexlang.internal.automata.InclusionOrder;
+import org.convexlang.internal.automata.Reduction;
+import org.convexlang.internal.automata.SourceNfa;
+import org.convexlang.internal.product.Track;
 import java.util.function.UnaryOperator;
 import org.convexlang.Kind;
 import org.convexlang.internal.automata.LetteredNfa;
@@ -19,16 +24,23 @@ import org.jspecify.annotations.Nullable;
  * witnesses are the same, and so is their order by length.
  */
 final class BlockProblems extends LanguageProblems {
+  /** Simplifying a witness takes time quadratic in its length. */
+  private static final int MOST_LETTERS_TO_SIMPLIFY = 500;
+
+  private final SourceNfa automaton;
   private final int width;
   private final UnaryOperator<WitnessPath> decoding;
   private final Map<ProductSpec, ProductSpec> onBlocks = new HashMap<>();
+
+  private final Map<Nfa, InclusionOrder> orders = new ConcurrentHashMap<>();
 
   /** Empty until a problem needs helpers. */
   private final List<ProductSpec> candidates = new ArrayList<>();
 
   BlockProblems(
-      FormSource source, int width, UnaryOperator<WitnessPath> decoding, Plan plan, Budget budget) {
-    super(source, plan, budget);
+      Reduction automaton, int width, UnaryOperator<WitnessPath> decoding, Plan plan, Budget budget) {
+    super(FormSource.of(automaton, plan.forms(), budget), plan, budget);
+    this.automaton = automaton.source();
     this.width = width;
     this.decoding = decoding;
   }
@@ -69,6 +81,38 @@ final class BlockProblems extends LanguageProblems {
   @Override
   public @Nullable WitnessPath witness(ProductSpec spec, Problem problem) {
     WitnessPath path = problem.finding.witness();
-    return path == null ? null : decoding.apply(path);
+    return path == null ? null : decoding.apply(plainest(path, spec.kind()));
+  }
+
+  @Override
+  InclusionOrderRoute.Orders inclusionOrders() {
+    return dfa -> orders.computeIfAbsent(dfa, key -> new InclusionOrder(key, width));
+  }
+
+  /**
+   * Puts the first letter wherever the words stay a witness with it. A probe draws its letters at
+   * random, and an assignment is easier to read with few variables true.
+   */
+  private WitnessPath plainest(WitnessPath path, Kind kind) {
+    int length = path.lengths().w();
+    WitnessPath plain = path;
+    for (int place = 0; length <= MOST_LETTERS_TO_SIMPLIFY && place < length; place++) {
+      WitnessPath changed = plain.withFirstLetterAt(place);
+      if (!changed.symbol(place).equals(plain.symbol(place)) && isWitness(changed, kind)) {
+        plain = changed;
+      }
+    }
+    return plain;
+  }
+
+  private boolean isWitness(WitnessPath path, Kind kind) {
+    boolean hasW = automaton.accepts(path.symbols(Track.W));
+    boolean hasV = automaton.accepts(path.symbols(Track.V));
+    return switch (kind) {
+      case CONVEX -> hasW && !hasV && automaton.accepts(path.symbols(Track.U));
+      case CLOSED -> hasW && !hasV;
+      case FREE -> hasW && hasV;
+      case CONVERSE_CLOSED -> !hasW && hasV;
+    };
   }
 }

@@ -139,6 +139,11 @@ class LanguageProblems extends Problems {
     return ProductSpec.classic();
   }
 
+  /** Returns null unless the automaton reads blocks. */
+  InclusionOrderRoute.@Nullable Orders inclusionOrders() {
+    return null;
+  }
+
   /** Returns the optional letters if the ε-moves are costly to remove, and otherwise null. */
   @Nullable OptionalLetters optionalLetters() {
     if (!hasSoughtOptionalLetters) {

@@ -21,6 +21,8 @@ final class Policy {
     OPTIONAL_LETTERS("optional-letters", 1),
     PREFIX_SCAN("prefix-scan", 1),
     DESCENT("descent", 1),
+    // All the problems of a language share its one table, and each would pay for a search alone.
+    INCLUSION_ORDER("inclusion-order", 256),
     FINITE_LANGUAGE("finite-language", 1),
     PACKED("packed", 1),
     // These two can only prove that a DFA is convex. They get more, since a DFA for which the other
@@ -64,6 +66,7 @@ final class Policy {
           new Row(Method.OPTIONAL_LETTERS),
           new Row(Method.PREFIX_SCAN),
           new Row(Method.DESCENT),
+          new Row(Method.INCLUSION_ORDER),
           new Row(Method.FINITE_LANGUAGE),
           new Row(Method.PACKED),
           new Row(Method.DOWN_SETS),

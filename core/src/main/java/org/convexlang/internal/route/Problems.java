@@ -43,8 +43,7 @@ public abstract class Problems implements AutoCloseable {
       UnaryOperator<WitnessPath> decoding,
       Plan plan,
       Budget budget) {
-    FormSource source = FormSource.of(automaton, plan.forms(), budget);
-    return new BlockProblems(source, width, decoding, plan, budget);
+    return new BlockProblems(automaton, width, decoding, plan, budget);
   }
 
   /** Returns the problems about the language of a grammar. */

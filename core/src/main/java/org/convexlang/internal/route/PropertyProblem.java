@@ -51,6 +51,10 @@ class PropertyProblem extends ProductProblem {
       }
       case PREFIX_SCAN -> new PrefixScanRoute(row, this, plan);
       case DESCENT -> new DescentRoute(row, this, plan);
+      case INCLUSION_ORDER -> {
+        InclusionOrderRoute.Orders orders = language.inclusionOrders();
+        yield orders == null ? null : new InclusionOrderRoute(row, this, orders, plan);
+      }
       case FINITE_LANGUAGE -> new FiniteLanguageRoute(row, this, plan);
       case PACKED -> new PackedRoute(row, this, plan);
       case DOWN_SETS -> new DownSetRoute(row, this, plan);
