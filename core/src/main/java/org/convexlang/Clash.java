@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * the least |x|, and then the first in the order of {@link Language#stream}. The first entry has x
  * and the second y. For a symmetric test the first is the earlier, unless the {@linkplain
  * ClashSearch#lastWins last wins}.
+ *
+ * <p>For a {@linkplain ClashTest#channel channel} that inserts or deletes, the texts have the least
+ * lengths and are the same on every run, but need not be the first of those lengths.
  */
 public final class Clash {
   private final ClashTest test;

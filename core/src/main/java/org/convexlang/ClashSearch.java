@@ -5,9 +5,11 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.convexlang.Clashes.Caveat;
 import org.convexlang.Clashes.Caveat.Cause;
+import org.convexlang.internal.clash.ChannelFit;
 import org.convexlang.internal.clash.ClashEntry;
 import org.convexlang.internal.clash.DnaEntry;
 import org.convexlang.internal.clash.EntrySets;
@@ -194,8 +196,9 @@ public final class ClashSearch {
     boolean hasParts = hasParts(list);
     List<PairModes> modes =
         tests.stream().map(test -> hasParts ? test.modes().forParts() : test.modes()).toList();
+    List<ClashEntry> contents = contents(list);
     EntrySets sets =
-        new EntrySets(contents(list), Lists.transform(list, NamedLanguage::groups), isOrdered());
+        new EntrySets(contents, Lists.transform(list, NamedLanguage::groups), isOrdered());
     FoundPairs found =
         new FoundPairs(new Pairs(sets, isOrdered(), withSelf, isBlamedOnly), modes, most);
     Scope scope = isOrdered() ? scope(hasParts) : null;
@@ -212,6 +215,13 @@ public final class ClashSearch {
       if (isDna() && DnaEntry.hasForeignSymbol(content)) {
         caveats.add(new Caveat(Cause.NOT_DNA, index));
       }
+    }
+    ChannelFit fit =
+        new ChannelFit(
+            modes.stream().map(PairModes::channel).filter(Objects::nonNull).toList(), contents);
+    fit.unread().forEach(index -> caveats.add(new Caveat(Cause.NOT_READ_BY_CHANNEL, index)));
+    if (fit.hasForeignChannel()) {
+      caveats.add(new Caveat(Cause.FOREIGN_CHANNEL, isReversed ? list.size() - 1 : 0));
     }
     return new Clashes(this, given, isReversed, search, caveats);
   }

@@ -16,6 +16,7 @@ public final class ClashTest {
   public static final ClashTest SAME = new ClashTest("same", null, PairModes.same());
 
   private static final int MAX_COUNT = 10_000;
+  private static final String CHANNEL = "channel:";
 
   private final String name;
   private final @Nullable Relation relation;
@@ -72,6 +73,16 @@ public final class ClashTest {
     return new ClashTest(counted("overlap", 1, symbols), null, PairModes.overlapping(symbols));
   }
 
+  /**
+   * Returns the test that the channel can turn x into y. Its name is {@code channel:} and then the
+   * name that is given. A code detects the channel's errors exactly if it has no such clash {@linkplain
+   * ClashSearch#withSelf with itself}. The test has a direction, so two entries may clash both ways.
+   */
+  public static ClashTest channel(String name, Channel channel) {
+    return new ClashTest(
+        CHANNEL + Objects.requireNonNull(name), null, PairModes.through(channel.transducer()));
+  }
+
   private static String counted(String kind, int least, int count) {
     if (count < least || count > MAX_COUNT) {
       throw new IllegalArgumentException(
@@ -81,7 +92,7 @@ public final class ClashTest {
   }
 
   /**
-   * Returns the test with this {@link #name}, for a built-in relation or of any other kind.
+   * Returns the test with this {@link #name}, for a built-in relation or of any other kind but a {@linkplain #channel channel}.
    *
    * @throws IllegalArgumentException if there is none
    */
@@ -91,6 +102,10 @@ public final class ClashTest {
       if (relation.name().equals(plain)) {
         return of(relation);
       }
+    }
+    if (plain.startsWith(CHANNEL)) {
+      throw new IllegalArgumentException(
+          "'" + name + "' needs a transducer, which a name does not give; use ClashTest.channel");
     }
     int colon = plain.indexOf(':');
     Integer count = colon < 0 ? null : Ints.tryParse(plain.substring(colon + 1));
@@ -116,7 +131,7 @@ public final class ClashTest {
     return new IllegalArgumentException(
         "unknown test '"
             + name
-            + "'; use same, prefix, suffix, factor, subword, outfix, bifix, hamming:K, mismatch:K, edit:K, start:K or overlap:K, where K is a number");
+            + "'; use same, prefix, suffix, factor, subword, outfix, bifix, hamming:K, mismatch:K, edit:K, start:K or overlap:K, where K is a number, or channel:FILE");
   }
 
   /** Returns the name, such as {@code prefix} or {@code edit:2}. */
@@ -137,7 +152,8 @@ public final class ClashTest {
   public boolean equals(@Nullable Object other) {
     return other instanceof ClashTest that
         && name.equals(that.name)
-        && Objects.equals(relation, that.relation);
+        && Objects.equals(relation, that.relation)
+        && Objects.equals(modes.channel(), that.modes.channel());
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.convexlang.internal.clash;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -70,10 +70,7 @@ final class EntryAutomata {
 
   /** Returns a test as it applies to these letters, of which one may stand between parts. */
   PairModes overLetters(PairModes test) {
-    return test.hasParts()
-        ? test.separatedBy(
-            Iterables.indexOf(letters(), letter -> letter.example().equals(PartedEntry.SEPARATOR)))
-        : test;
+    return test.over(Lists.transform(letters(), Letter::example), PartedEntry.SEPARATOR, budget);
   }
 
   Word spell(int[] text) {

@@ -8,8 +8,10 @@ import static org.convexlang.internal.product.PairModes.NEXT_PART;
 import static org.convexlang.internal.product.PairModes.NONE;
 
 import java.util.Arrays;
+import java.util.List;
 import org.convexlang.internal.collect.IntList;
 import org.convexlang.internal.limit.Budget;
+import org.convexlang.internal.product.LetteredTransducer.Arc;
 import org.convexlang.internal.product.PairModes;
 
 /**
@@ -21,6 +23,9 @@ import org.convexlang.internal.product.PairModes;
  * <p>A test that allows many errors keeps nearly every prefix in step. Once the walk has cost more
  * for each word than comparing it with all the others would, the words that are left are compared
  * directly.
+ *
+ * <p>For a channel the modes are the states of its transducer. No delay is needed here, since two
+ * words differ exactly if they end at different nodes.
  */
 final class IndexRoute {
   static final String NAME = "index";
@@ -59,7 +64,7 @@ final class IndexRoute {
 
   IndexRoute(WordTrie trie, PairModes test, Listener listener, Budget budget) {
     this.trie = trie;
-    this.test = test;
+    this.test = test.channel() == null ? test : test.over(trie.symbols(), PartedEntry.SEPARATOR, budget);
     this.listener = listener;
     this.budget = budget;
     this.distance = new Distance(test.errors(), test.metric());
@@ -150,6 +155,10 @@ final class IndexRoute {
     for (int at = from; at < to; at++) {
       int x = (int) (active[at] >> 32);
       int mode = (int) active[at];
+      if (test.channel() != null) {
+        readByChannel(x, mode, y);
+        continue;
+      }
       if (letter == WordTrie.SEPARATOR && test.hasParts()) {
         add(trie.child(x, letter), test.next(mode, NEXT_PART), y);
         continue;
@@ -170,8 +179,56 @@ final class IndexRoute {
     budget.spend(1L + to - from + size - to);
   }
 
+  private void readByChannel(int x, int state, int y) {
+    int letter = trie.letter(y);
+    List<Arc> arcs = test.letteredChannel().arcsFrom(state);
+    budget.spend(arcs.size());
+    for (Arc arc : arcs) {
+      if (arc.ofY().get(letter)) {
+        switch (arc.kind()) {
+          case DROP -> add(x, arc.target(), y);
+          case KEEP -> add(trie.child(x, letter), arc.target(), y);
+          default -> addChildren(x, arc, letter, y);
+        }
+      }
+    }
+  }
+
+  /** Adds the children of x whose letter an arc reads, but for one letter. */
+  private void addChildren(int x, Arc arc, int barred, int y) {
+    for (int child = trie.firstChild(x); child < trie.endChild(x); child++) {
+      if (trie.letter(child) != barred && arc.ofX().get(trie.letter(child))) {
+        add(child, arc.target(), y);
+      }
+    }
+    budget.spend(1L + trie.endChild(x) - trie.firstChild(x));
+  }
+
+  /**
+   * Lets x read one more letter in each round. Repeats are removed after each, or the runs of a
+   * nondeterministic channel would multiply.
+   */
+  private void closeByChannel(int from, int y) {
+    for (int round = from; round < size; ) {
+      removeRepeats(round);
+      for (int end = size; round < end; round++) {
+        int x = (int) (active[round] >> 32);
+        for (Arc arc : test.letteredChannel().arcsFrom((int) active[round])) {
+          if (arc.kind() == INSERT) {
+            addChildren(x, arc, NONE, y);
+          }
+        }
+      }
+    }
+    removeRepeats(from);
+  }
+
   /** Adds what x reaches by itself, and removes repeats. */
   private void close(int from, int y) {
+    if (test.channel() != null) {
+      closeByChannel(from, y);
+      return;
+    }
     for (int at = from; at < size; at++) {
       if (isTooCostly()) {
         return;
@@ -187,7 +244,13 @@ final class IndexRoute {
       }
     }
     // Where two words have only one alignment, each node is reached in one way.
-    if (test.isAmbiguous() && size > from + 1) {
+    if (test.isAmbiguous()) {
+      removeRepeats(from);
+    }
+  }
+
+  private void removeRepeats(int from) {
+    if (size > from + 1) {
       Arrays.sort(active, from, size);
       int kept = from + 1;
       for (int at = kept; at < size; at++) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.convexlang.SymbolSet;
 import org.convexlang.internal.automata.CommonLetters;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.automata.Union;
 import org.convexlang.internal.clash.PairSearch.Texts;
 import org.convexlang.internal.graph.GrowingGraph;
@@ -31,11 +33,20 @@ final class MatchingByTests implements Matching {
   MatchingByTests(List<ClashEntry> entries, List<PairModes> tests, Budget budget) {
     this.entries = entries;
     this.budget = budget;
-    automata = new EntryAutomata(entries, List.of(), SymbolSet.empty(), budget);
+    automata = new EntryAutomata(entries, labelsOfChannels(tests), SymbolSet.empty(), budget);
     this.tests = tests.stream().map(automata::overLetters).toList();
     route = new ProductRoute(automata, budget);
     all.set(0, entries.size());
     ofAll = automata.union(all);
+  }
+
+  /** The letters must tell apart the symbols that a channel does, though no entry may. */
+  private static List<SourceNfa> labelsOfChannels(List<PairModes> tests) {
+    return tests.stream()
+        .map(PairModes::channel)
+        .filter(Objects::nonNull)
+        .map(channel -> new SourceNfa(0, new int[0], channel.labels(), new BitSet(), new BitSet()))
+        .toList();
   }
 
   @Override
@@ -70,7 +81,7 @@ final class MatchingByTests implements Matching {
     EntryUnion xs = automata.union(takers);
     List<Nfa> taken = new ArrayList<>();
     for (PairModes test : tests) {
-      PairProduct product = new PairProduct(test, ys, xs, taker -> true, false, budget);
+      PairProduct product = PairProduct.of(test, ys, xs, taker -> true, false, budget);
       GrowingGraph graph = new GrowingGraph(product, budget);
       graph.expandUntil(Long.MAX_VALUE, Integer.MAX_VALUE);
       taken.add(Step.words(graph, product::letterOfY, ys.letterCount()));

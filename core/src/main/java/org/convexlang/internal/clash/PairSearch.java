@@ -32,6 +32,9 @@ import org.jgrapht.traverse.ClosestFirstIterator;
  * least |y|, then |x|, and then the first y and x in the order of the letters. JGraphT's Dijkstra
  * finds the entries and their lengths, on a graph that grows just ahead of it. O(edges + vertices ×
  * log vertices), and for each entry the edges on its least paths.
+ *
+ * <p>The product for a channel relies on being expanded in Dijkstra's order. It keeps a pair of the
+ * least lengths, but where the words drift apart it may not keep the first such pair.
  */
 final class PairSearch extends ClosestFirstIterator<Integer, Integer> {
   /**
@@ -94,7 +97,7 @@ final class PairSearch extends ClosestFirstIterator<Integer, Integer> {
    */
   static Map<Integer, Texts> least(
       PairModes test, Nfa ys, EntryUnion xs, BitSet wanted, Budget budget) {
-    PairProduct product = new PairProduct(test, ys, xs, wanted::get, true, budget);
+    PairProduct product = PairProduct.of(test, ys, xs, wanted::get, true, budget);
     PairSearch search = new PairSearch(product, xs, new GrowingGraph(product, budget), budget);
     Map<Integer, Texts> texts = new TreeMap<>();
     search.findGoals(wanted);

@@ -155,6 +155,14 @@ final class WordTrie {
     ends.add(end);
   }
 
+  /** Returns the symbol of each letter. No word has letter 0, which gets the empty string. */
+  List<String> symbols() {
+    String[] symbols = new String[numberOfSymbol.size() + 1];
+    symbols[0] = "";
+    numberOfSymbol.forEach((symbol, letter) -> symbols[letter] = symbol);
+    return List.of(symbols);
+  }
+
   int letter(int node) {
     return letters.get(node);
   }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.convexlang.internal.automata.Nfa;
 import org.convexlang.internal.collect.TupleIndex;
+import org.convexlang.internal.limit.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A test on two words x and y, as a small DFA over the moves that align them. It extends a
@@ -14,6 +17,9 @@ import org.convexlang.internal.collect.TupleIndex;
  *
  * <p>For words of {@linkplain #forParts several parts} there is one more move, on which both read
  * the separator. No other move reads that letter.
+ *
+ * <p>The moves of a {@linkplain #through channel} depend on the letters, and may have several
+ * targets. Its modes are the states of its transducer, which takes the place of the table.
  */
 public final class PairModes {
   /** A letter of y alone. */
@@ -46,7 +52,9 @@ public final class PairModes {
      */
     AT_FIRST_EDIT,
     /** No finite automaton can tell, so whoever searches must compare the words. */
-    UNCHECKED
+    UNCHECKED,
+    /** The words may drift apart by any amount, so a product keeps the delay between them. */
+    BY_DELAY
   }
 
   /** How a test counts the errors between two words. */
@@ -78,6 +86,8 @@ public final class PairModes {
   private int errors;
   private boolean hasParts;
   private int separator = NONE;
+  private @Nullable Transducer channel;
+  private @Nullable LetteredTransducer lettered;
 
   private PairModes(int modes, boolean isSymmetric, Difference difference) {
     this.next = new int[modes][MOVES];
@@ -178,6 +188,13 @@ public final class PairModes {
     return modes.accepting(letters + 2, letters + 3);
   }
 
+  /** Returns the test that x is not y, and that a transducer can turn x into y. */
+  public static PairModes through(Transducer channel) {
+    PairModes modes = new PairModes(0, false, Difference.BY_DELAY);
+    modes.channel = channel;
+    return modes;
+  }
+
   /**
    * Returns the test that each part of x is that of y or passes this test, and that some part
    * passes. The test for the same words needs no such form, since it takes the separator for any
@@ -186,6 +203,9 @@ public final class PairModes {
   public PairModes forParts() {
     if (difference == Difference.NONE) {
       return this;
+    }
+    if (channel != null) {
+      return likeThis(next);
     }
     // A mode is one of this test's, or NONE; whether the part is unchanged; and whether one passed.
     TupleIndex modes = new TupleIndex();
@@ -219,8 +239,23 @@ public final class PairModes {
     return parted.finished();
   }
 
-  /** Returns a test {@linkplain #forParts for parts} that knows which letter is their separator. */
-  public PairModes separatedBy(int letter) {
+  /**
+   * Returns the test as it applies to the letters of one search.
+   *
+   * @param symbols the symbol of each letter
+   * @param between the symbol that stands between parts, if the words have any
+   */
+  public PairModes over(List<String> symbols, String between, Budget budget) {
+    int letter = hasParts ? symbols.indexOf(between) : NONE;
+    if (channel == null) {
+      return hasParts ? separatedBy(letter) : this;
+    }
+    PairModes known = through(channel);
+    known.lettered = new LetteredTransducer(channel, symbols, letter, budget);
+    return known;
+  }
+
+  private PairModes separatedBy(int letter) {
     PairModes known = likeThis(next);
     known.separator = letter;
     known.unchanged.or(unchanged);
@@ -233,6 +268,7 @@ public final class PairModes {
     System.arraycopy(rows, 0, parted.next, 0, rows.length);
     parted.metric = metric;
     parted.errors = errors;
+    parted.channel = channel;
     parted.hasParts = true;
     return parted;
   }
@@ -265,22 +301,33 @@ public final class PairModes {
   }
 
   public boolean isAccepting(int mode) {
-    return accepting.get(mode);
+    return lettered == null ? accepting.get(mode) : lettered.isAccepting(mode);
+  }
+
+  /** Returns the transducer, if the test is a channel's. */
+  public @Nullable Transducer channel() {
+    return channel;
+  }
+
+  /** Returns the moves of a channel's test that has been put {@link #over} some letters. */
+  public LetteredTransducer letteredChannel() {
+    return Objects.requireNonNull(lettered);
   }
 
   /** Returns whether x has read the last letter of its part by this mode. */
   public boolean hasEndedX(int mode) {
-    return (movesAhead[mode] & ~(1 << DROP)) == 0;
+    return channel == null && (movesAhead[mode] & ~(1 << DROP)) == 0;
   }
 
   /** Returns whether y has read the last letter of its part by this mode. */
   public boolean hasEndedY(int mode) {
-    return (movesAhead[mode] & ~(1 << INSERT)) == 0;
+    return channel == null && (movesAhead[mode] & ~(1 << INSERT)) == 0;
   }
 
   /** Returns whether two words may be aligned in several ways. */
   public boolean isAmbiguous() {
-    return metric != Metric.MISMATCH && (movesAhead[0] & (1 << DROP | 1 << INSERT)) != 0;
+    return channel != null
+ || (metric != Metric.MISMATCH && (movesAhead[0] & (1 << DROP | 1 << INSERT)) != 0);
   }
 
   /** Returns whether the words have been the same so far, within the part. */

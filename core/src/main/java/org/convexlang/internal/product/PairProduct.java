@@ -20,27 +20,39 @@ import org.convexlang.internal.limit.Budget;
  * and a letter that is barred, so there are O(modes × states of y × states of x) of them, times the
  * letters for edits. Each letter must be one symbol, so that letters differ when symbols do.
  */
-public final class PairProduct implements ImplicitGraph {
+public sealed class PairProduct implements ImplicitGraph permits ChannelProduct {
   private final PairModes modes;
   private final Nfa ys;
   private final EntryUnion xs;
   private final IntPredicate isWanted;
-  private final boolean isThin;
-  private final Budget budget;
+  final boolean isThin;
+  final Budget budget;
 
-  private final LetterEdges ofY;
-  private final LetterEdges ofX;
+  final LetterEdges ofY;
+  final LetterEdges ofX;
 
   /** The two letters of each change that has a label. */
-  private final TupleIndex changes = new TupleIndex();
+  final TupleIndex changes = new TupleIndex();
 
   /**
-   * Takes automata with no ε-move and no dead state.
+   * Returns the product for a test, given automata with no ε-move and no dead state.
    *
    * @param isWanted says which entries x may belong to
    * @param isThin whether to leave out the moves that lead to no least pair of words
    */
-  public PairProduct(
+  public static PairProduct of(
+      PairModes modes,
+      Nfa ys,
+      EntryUnion xs,
+      IntPredicate isWanted,
+      boolean isThin,
+      Budget budget) {
+    return modes.channel() == null
+        ? new PairProduct(modes, ys, xs, isWanted, isThin, budget)
+        : new ChannelProduct(modes, ys, xs, isWanted, isThin, budget);
+  }
+
+  PairProduct(
       PairModes modes,
       Nfa ys,
       EntryUnion xs,
@@ -214,9 +226,14 @@ public final class PairProduct implements ImplicitGraph {
 
   /** A word that has read its last letter must be accepted there, or go on to its next part. */
   private boolean isPromising(int mode, int y, int x) {
-    return (xs.entryOf(x) == NONE || isWanted.test(xs.entryOf(x)))
+    return mayBeWanted(x)
         && (!modes.hasEndedX(mode) || xs.accepts(x, isWanted) || endsPart(ofX, x))
         && (!modes.hasEndedY(mode) || ys.isAccepting(y) || endsPart(ofY, y));
+  }
+
+  /** Returns whether a state for x is shared, or belongs to an entry that is wanted. */
+  final boolean mayBeWanted(int x) {
+    return xs.entryOf(x) == NONE || isWanted.test(xs.entryOf(x));
   }
 
   @Override
