@@ -75,8 +75,9 @@ public final class ClashTest {
 
   /**
    * Returns the test that the channel can turn x into y. Its name is {@code channel:} and then the
-   * name that is given. A code detects the channel's errors exactly if it has no such clash {@linkplain
-   * ClashSearch#withSelf with itself}. The test has a direction, so two entries may clash both ways.
+   * name that is given. A code detects the channel's errors exactly if it has no such clash
+   * {@linkplain ClashSearch#withSelf with itself}. The test has a direction, so two entries may
+   * clash both ways.
    */
   public static ClashTest channel(String name, Channel channel) {
     return new ClashTest(
@@ -92,7 +93,8 @@ public final class ClashTest {
   }
 
   /**
-   * Returns the test with this {@link #name}, for a built-in relation or of any other kind but a {@linkplain #channel channel}.
+   * Returns the test with this {@link #name}, for a built-in relation or of any other kind but a
+   * {@linkplain #channel channel}.
    *
    * @throws IllegalArgumentException if there is none
    */

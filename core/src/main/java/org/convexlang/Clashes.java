@@ -40,7 +40,9 @@ public final class Clashes implements Result {
       NO_CONTEXT,
       /** It is a word with a symbol that is no code for a base, and the search is of DNA. */
       NOT_DNA,
-      /** It has a symbol that a channel cannot read, so no text with that symbol is ever changed. */
+      /**
+       * It has a symbol that a channel cannot read, so no text with that symbol is ever changed.
+       */
       NOT_READ_BY_CHANNEL,
       /**
        * A channel names symbols of which no entry has any, or names tokens where the entries have

@@ -48,7 +48,8 @@ final class Candidates {
               "mismatch:2",
               "edit:1",
               "start:1",
-              "overlap:1");
+              "overlap:1",
+              ClashChannels.PREFIX);
       case "--format" -> names(Format.values());
       case "--engine" -> names(Engine.values());
       case "--syntax" -> names(RegexSyntax.values());

@@ -24,7 +24,7 @@ final class ClashOptions {
       Flag.of(
           Use.REPEATED,
           "--by TEST,...",
-          "same, a relation such as prefix (the default), hamming:K, mismatch:K, edit:K, start:K or overlap:K. same is always tested.");
+          "same, a relation such as prefix (the default), hamming:K, mismatch:K, edit:K, start:K, overlap:K, or channel:FILE for a transducer. same is always tested.");
   static final Flag NAME = Flag.single("--name COLUMN", "Take each entry's name from this column.");
   static final Flag GROUP =
       Flag.single("--group COLUMN", "Compare only entries that agree in this column.");
@@ -65,7 +65,8 @@ final class ClashOptions {
   ClashOptions(Flags flags, Terminal terminal) throws InputException {
     this.flags = flags;
     PropertyOptions relations = new PropertyOptions(flags);
-    ClashSearch search = ClashSearch.by(tests(flags, relations));
+    ClashSearch search =
+        ClashSearch.by(tests(flags, relations, new ClashChannels(flags, terminal)));
     relations.warnOfUnusedRelations(terminal);
     if (flags.has(LAST_WINS)) {
       terminal.warnIfGiven(flags, ORDERED, "--last-wins gives the order");
@@ -154,13 +155,18 @@ final class ClashOptions {
   }
 
   /** Returns the tests that are named, or else the relations that are defined, or else prefix. */
-  private static List<ClashTest> tests(Flags flags, PropertyOptions relations) {
+  private static List<ClashTest> tests(
+      Flags flags, PropertyOptions relations, ClashChannels channels) throws InputException {
     if (!flags.has(BY)) {
       List<ClashTest> own = relations.relations().stream().map(ClashTest::of).toList();
       return own.isEmpty() ? List.of(ClashTest.of(Relation.PREFIX)) : own;
     }
     List<ClashTest> tests = new ArrayList<>();
     for (String name : String.join(",", flags.values(BY)).split(",", -1)) {
+      if (ClashChannels.isChannel(name.strip())) {
+        tests.add(channels.test(name.strip()));
+        continue;
+      }
       try {
         tests.add(
             relations

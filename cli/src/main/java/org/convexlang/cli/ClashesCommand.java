@@ -86,10 +86,10 @@ final class ClashesCommand implements Command {
       output = new ClashOutput(flags, terminal);
       try {
         wanted = new ClashOptions(flags, terminal);
-      } catch (InputException badBaseline) {
-        output.logError(badBaseline.diagnostic());
+      } catch (InputException badFile) {
+        output.logError(badFile.diagnostic());
         output.finish();
-        throw badBaseline;
+        throw badFile;
       }
       inputs = new InputOptions(flags, terminal);
       if (inputs.isWhole() && (flags.has(ClashOptions.NAME) || flags.has(ClashOptions.GROUP))) {

@@ -61,7 +61,30 @@ final class CaveatWarnings {
           at(foreign.get(0), "has a symbol that is no code for a base" + others)
               .withHint("write only the sequence, and give each index a column of its own"));
     }
+    addAboutChannels(caveats, warnings);
     return warnings;
+  }
+
+  private void addAboutChannels(List<Caveat> caveats, List<Diagnostic> warnings) {
+    List<Integer> unread = places(caveats, Caveat.Cause.NOT_READ_BY_CHANNEL);
+    if (!unread.isEmpty()) {
+      String others = unread.size() == 1 ? "" : " (" + unread.size() + " entries in all do)";
+      warnings.add(
+          at(
+                  unread.get(0),
+                  "has a symbol that the channel cannot read"
+                      + others
+                      + ", so no text with that symbol is tested for errors")
+              .withHint("a transducer needs an arc even for a symbol that it leaves as it is"));
+    }
+    if (!places(caveats, Caveat.Cause.FOREIGN_CHANNEL).isEmpty()) {
+      warnings.add(
+          Diagnostic.of(
+                  source,
+                  "the channel is for other symbols: the entries have none that it names, or it names tokens and they have only characters")
+              .withHint(
+                  "OpenFst's numbers need {SymbolTable}, a label for the empty word {Epsilon}, and words of tokens {Separator}"));
+    }
   }
 
   private static List<Integer> places(List<Caveat> caveats, Caveat.Cause cause) {

@@ -64,7 +64,8 @@ final class IndexRoute {
 
   IndexRoute(WordTrie trie, PairModes test, Listener listener, Budget budget) {
     this.trie = trie;
-    this.test = test.channel() == null ? test : test.over(trie.symbols(), PartedEntry.SEPARATOR, budget);
+    this.test =
+        test.channel() == null ? test : test.over(trie.symbols(), PartedEntry.SEPARATOR, budget);
     this.listener = listener;
     this.budget = budget;
     this.distance = new Distance(test.errors(), test.metric());

@@ -327,7 +327,7 @@ public final class PairModes {
   /** Returns whether two words may be aligned in several ways. */
   public boolean isAmbiguous() {
     return channel != null
- || (metric != Metric.MISMATCH && (movesAhead[0] & (1 << DROP | 1 << INSERT)) != 0);
+        || (metric != Metric.MISMATCH && (movesAhead[0] & (1 << DROP | 1 << INSERT)) != 0);
   }
 
   /** Returns whether the words have been the same so far, within the part. */

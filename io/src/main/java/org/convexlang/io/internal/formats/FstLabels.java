@@ -20,6 +20,9 @@ public final class FstLabels {
   public static final int EPSILON = -1;
   public static final int ANY_OTHER = -2;
 
+  /** A symbol that no label names, and that need not be the one on the arc's other side. */
+  public static final int UNKNOWN = -3;
+
   private final Text text;
   private final FormatSettings settings;
   private final Map<String, Integer> numberOfLabel = new HashMap<>();
@@ -30,6 +33,7 @@ public final class FstLabels {
   private final Set<String> namesInTable;
   private boolean usesNames;
   private boolean usesNumbers;
+  private boolean allowsUnknown;
 
   private boolean allNumbers = true;
   private int lineOfZero;
@@ -40,6 +44,13 @@ public final class FstLabels {
     this.settings = settings;
     this.table = settings.symbols != null ? settings.symbols : Map.of();
     this.namesInTable = new HashSet<>(table.values());
+  }
+
+  /** Returns the labels of a transducer, which may also be {@link #UNKNOWN}. */
+  public static FstLabels ofTransducer(Text text, FormatSettings settings) {
+    FstLabels labels = new FstLabels(text, settings);
+    labels.allowsUnknown = true;
+    return labels;
   }
 
   /** Returns {@link #EPSILON}, {@link #ANY_OTHER}, or an index for {@link #symbols}. */
@@ -74,8 +85,13 @@ public final class FstLabels {
     return switch (label) {
       case "<eps>", "@0@", "@_EPSILON_SYMBOL_@" -> EPSILON;
       case "@_IDENTITY_SYMBOL_@" -> ANY_OTHER;
-      case "@_UNKNOWN_SYMBOL_@" ->
-          throw text.error(line, "a transducer, not an acceptor: " + label + " changes a symbol");
+      case "@_UNKNOWN_SYMBOL_@" -> {
+        if (!allowsUnknown) {
+          String cause = "a transducer, not an acceptor: " + label + " changes a symbol";
+          throw text.error(line, cause, ChannelDraft.HINT);
+        }
+        yield UNKNOWN;
+      }
       default -> add(label, line);
     };
   }

@@ -128,7 +128,7 @@ public final class Alerts {
     String message =
         side(second, clash.secondText())
             + (names.entries().lineOf(second).isEmpty() ? " (" + names.place(second) + ")" : "")
-            + " clashes with "
+            + (Pair.isChannel(clash.test()) ? " can come from " : " clashes with ")
             + side(first, clash.firstText())
             + (" (" + names.seenFrom(second).place(first) + ")")
             + (", by " + clash.test().name())

@@ -68,7 +68,7 @@ public final class ClashText {
     } else {
       boolean standsForAll = !isWithin(equal, clash) || equal.size() > 2;
       side(clash.firstIndex(), clash.firstText(), standsForAll);
-      pending.append(" and ");
+      pending.append(Known.Pair.isChannel(clash.test()) ? " can become " : " and ");
       side(clash.secondIndex(), clash.secondText(), !isWithin(equal, clash));
     }
     pending.append(names.group(clash)).append('\n');

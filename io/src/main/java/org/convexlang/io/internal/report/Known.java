@@ -52,7 +52,12 @@ public record Known(Multiset<Pair> pairs, Multiset<Loser> losers, Multiset<Strin
 
     /** Returns whether only the order of the list says which entry of a clash is the first. */
     static boolean isSymmetric(ClashTest test) {
-      return test.relation().isEmpty() && !test.name().startsWith("overlap:");
+      return test.relation().isEmpty() && !test.name().startsWith("overlap:") && !isChannel(test);
+    }
+
+    /** Returns whether the second text of a clash is what a channel can make of the first. */
+    static boolean isChannel(ClashTest test) {
+      return test.relation().isEmpty() && test.name().startsWith("channel:");
     }
 
     Pair loose() {

@@ -7,6 +7,7 @@ import org.convexlang.Automaton;
 import org.convexlang.Language;
 import org.convexlang.internal.collect.IntList;
 import org.convexlang.io.InputException;
+import org.convexlang.io.internal.formats.ChannelDraft;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.FstLabels;
 import org.convexlang.io.internal.formats.ParsedLanguage;
@@ -24,6 +25,7 @@ final class AttReader {
   private final Text text;
   private final Lines line;
   private final int firstLine;
+  private final AttLine current;
   private final AttFields fields;
   private final PlainAttLine plain;
   private final FstLabels labels;
@@ -43,8 +45,6 @@ final class AttReader {
   /** Whether the line in hand is plain, and its label new. */
   private boolean awaitsLabel;
 
-  private int firstWeightedLine;
-
   // A number in the fourth field is an output or a weight, and only the whole file tells which.
   private @Nullable InputException ifFourthIsOutput;
   private boolean showsOutputs;
@@ -54,12 +54,13 @@ final class AttReader {
     this.text = text;
     this.line = line;
     this.firstLine = line.number() + 1;
-    this.fields = new AttFields(line);
+    this.current = new AttLine(text, line, smallStates);
+    this.fields = current.fields;
     this.plain = new PlainAttLine(line.bytes());
     this.labelsAlone = new SpanMap(line.bytes());
     this.labelsWithOutput = new SpanMap(line.bytes());
     this.labels = new FstLabels(text, settings);
-    this.states = new NumberedStates(smallStates);
+    this.states = current.states;
   }
 
   /** Reads the automata of the text, between which HFST prints a line of two dashes. */
@@ -71,7 +72,7 @@ final class AttReader {
       int smallStates = automata.isEmpty() ? line.bytes().length / 8 : 0;
       AttReader reader = new AttReader(text, line, settings, smallStates);
       for (more = reader.takePlainLines();
-          more && !reader.isAtDashes();
+          more && !reader.current.isAtDashes();
           more = reader.takePlainLines()) {
         reader.readLine();
       }
@@ -80,12 +81,6 @@ final class AttReader {
       }
     }
     return automata;
-  }
-
-  private boolean isAtDashes() {
-    return line.end() > line.start()
-        && line.bytes()[line.start()] == '-'
-        && line.trimmed().equals("--");
   }
 
   /** Takes in plain lines, moves to the first that is not, and returns whether there is one. */
@@ -132,14 +127,14 @@ final class AttReader {
     if (count == 0) {
       return;
     }
-    int source = state(0);
+    int source = current.state(0);
     if (count <= 2) {
-      finals.add(count == 1 || isPossible(weight(1)) ? source : ~source);
+      finals.add(count == 1 || current.isPossible(current.weight(1)) ? source : ~source);
       return;
     }
-    int target = state(1);
+    int target = current.state(1);
     if (count > AttFields.MOST) {
-      throw error("too many fields; an arc is: source target input [output] [weight]");
+      throw current.error("too many fields; an arc is: source target input [output] [weight]");
     }
     String input = fields.text(2);
     int label = labels.number(input, line.number());
@@ -149,7 +144,7 @@ final class AttReader {
           .put(plain.labelStart, plain.labelEnd, label);
     }
     showsWeights |= count == 3;
-    if (count == 3 || isPossible(weightOfArc(count, input, label))) {
+    if (count == 3 || current.isPossible(weightOfArc(count, input, label))) {
       arcs.add(source);
       arcs.add(target);
       arcs.add(label);
@@ -179,50 +174,18 @@ final class AttReader {
       }
     }
     showsOutputs = showsOutputs || count == 5 || Double.isNaN(fields.weight(3));
-    return count == 5 ? weight(4) : 0;
-  }
-
-  private int state(int field) throws InputException {
-    long number = fields.number(field);
-    if (number < 0) {
-      throw error(
-          "expected a state number of up to 18 digits, found " + Text.quote(fields.text(field)));
-    }
-    return states.index(number);
-  }
-
-  private double weight(int field) throws InputException {
-    double weight = fields.weight(field);
-    if (Double.isNaN(weight)) {
-      throw error(
-          "expected a weight, found "
-              + Text.quote(fields.text(field))
-              + (field == 1 ? "; an arc is: source target label" : ""));
-    }
-    return weight;
-  }
-
-  private boolean isPossible(double weight) {
-    if (weight == Double.POSITIVE_INFINITY) {
-      return false;
-    }
-    if (weight != 0 && firstWeightedLine == 0) {
-      firstWeightedLine = line.number();
-    }
-    return true;
+    return count == 5 ? current.weight(4) : 0;
   }
 
   private InputException transducer(String input, String output, String hint) {
-    return error(
+    return text.error(
+        line.number(),
         "a transducer, not an acceptor: this arc reads "
             + Text.quote(input)
             + " and writes "
             + Text.quote(output)
-            + hint);
-  }
-
-  private InputException error(String cause) {
-    return text.error(line.number(), cause);
+            + hint,
+        ChannelDraft.HINT);
   }
 
   private Automaton finish() throws InputException {
@@ -231,17 +194,7 @@ final class AttReader {
     }
     labels.declareTable(builder);
     labels.warnOfZero();
-    if (firstWeightedLine > 0) {
-      text.warn(firstWeightedLine, "this line ends in a weight, and weights are ignored");
-    }
-    if (states.first() != 0 && states.hasZero()) {
-      text.warnOnce(
-          "start",
-          firstLine,
-          "the first line's state "
-              + states.first()
-              + " is initial, as in OpenFst; foma and HFST would start at state 0");
-    }
+    current.warnOfWeightsAndStart(firstLine);
     int[] stateOf = states.addTo(builder);
     if (stateOf.length > 0) {
       builder.initial(stateOf[0]);

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.convexlang.Automaton;
 import org.convexlang.SymbolSet;
 import org.convexlang.io.InputException;
+import org.convexlang.io.internal.formats.ChannelDraft;
 import org.convexlang.io.internal.formats.Escapes;
 import org.convexlang.io.internal.formats.FormatSettings;
 import org.convexlang.io.internal.formats.ParsedLanguage;
@@ -61,7 +62,9 @@ final class FadoReader {
 
   private void readHeader(List<Field> fields) throws InputException {
     Field type = fields.get(0);
-    text.refuseIf(type.is("@Transducer"), headerLine, "a transducer, not an acceptor");
+    if (type.is("@Transducer")) {
+      throw text.error(headerLine, "a transducer, not an acceptor", ChannelDraft.HINT);
+    }
     if (!type.is("@DFA") && !type.is("@NFA")) {
       throw text.error(headerLine, "expected @DFA or @NFA, found " + Text.quote(type.text()));
     }
@@ -107,14 +110,24 @@ final class FadoReader {
     }
   }
 
-  /** Returns the empty set for ε. */
   private SymbolSet symbols(Field label, int line) throws InputException {
+    return symbols(label, line, text, settings, labels);
+  }
+
+  /**
+   * Returns what a label stands for, which is the empty set for ε.
+   *
+   * @param known the labels that have been read, to which this one is added
+   */
+  static SymbolSet symbols(
+      Field label, int line, Text text, FormatSettings settings, Map<String, SymbolSet> known)
+      throws InputException {
     if (label.is("@epsilon") || label.text().isEmpty() || label.text().equals(settings.epsilon)) {
       return SymbolSet.empty();
     }
     if (label.startsWith("@") && label.text().length() > 1 && !label.startsWith("@_")) {
       throw text.error(line, "expected a symbol or @epsilon, found " + Text.quote(label.text()));
     }
-    return labels.computeIfAbsent(label.text(), Escapes::read);
+    return known.computeIfAbsent(label.text(), Escapes::read);
   }
 }
