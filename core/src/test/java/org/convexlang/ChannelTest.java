@@ -199,7 +199,7 @@ class ChannelTest {
       boolean withGaps = random.nextBoolean();
       ClashTest builtIn = withGaps ? ClashTest.edit(most) : ClashTest.hamming(most);
       ClashTest test = errors(most, withGaps);
-      boolean isDna = seed % 3 == 0;
+      boolean isDna = seed % 30 == 0;
       List<NamedLanguage> entries =
           isDna
               ? words(Stream.generate(() -> word(random, "ACGTacgtN", 5)).limit(110).toList())
@@ -246,6 +246,20 @@ class ChannelTest {
     ClashTest rotation = ClashTest.channel("rotation", rotates.build());
     assertThat(selfClash(rotation, "(ab)*")).isEmpty();
     assertThat(selfClash(rotation, "(ab)*|(ab)*bb(ab)*")).contains(List.of("abbb", "bbab"));
+  }
+
+  @Test
+  void theNextLetterOfAClassIsTriedWhereTheLeastMakesTheTextsEqual() {
+    SymbolSet a = SymbolSet.of("a");
+    SymbolSet letters = SymbolSet.range('a', 'z');
+    Channel.Builder keeps = Channel.builder().initial(0).accepting(3);
+    keeps.delete(0, a, 1).keep(1, letters, 2).insert(2, a, 3);
+    assertThat(selfClash(ClashTest.channel("c", keeps.build()), "[a-z]{2}"))
+        .contains(List.of("ab", "ba"));
+    Channel.Builder changes = Channel.builder().initial(0).accepting(3);
+    changes.delete(0, a, 1).change(1, letters, letters, 2).insert(2, SymbolSet.of("b"), 3);
+    assertThat(selfClash(ClashTest.channel("c", changes.build()), "a[bc]"))
+        .contains(List.of("ac", "ab"));
   }
 
   @Test

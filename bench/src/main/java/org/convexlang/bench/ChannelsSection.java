@@ -3,6 +3,7 @@ package org.convexlang.bench;
 import static org.convexlang.bench.Markdown.header;
 import static org.convexlang.bench.Markdown.line;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -97,9 +98,9 @@ final class ChannelsSection implements Section {
   /** Returns the transducer for at most one substitution, with an arc for each pair of letters. */
   private static List<String> substitution(String letters) {
     List<String> lines = new ArrayList<>(List.of("@Transducer 0 1 * 0"));
-    for (char read : letters.toCharArray()) {
+    for (char read : Lists.charactersOf(letters)) {
       lines.add("1 " + read + " " + read + " 1");
-      for (char written : letters.toCharArray()) {
+      for (char written : Lists.charactersOf(letters)) {
         lines.add("0 " + read + " " + written + (read == written ? " 0" : " 1"));
       }
     }
