@@ -47,16 +47,16 @@ final class Answers implements Planner.Observer {
   }
 
   /** Takes an automaton that reads each symbol as a block of letters. */
-  Answers(Reduction automaton, int width, UnaryOperator<WitnessPath> decoding, Options options, Plan plan) {
+  Answers(
+      Reduction automaton,
+      int width,
+      UnaryOperator<WitnessPath> decoding,
+      Options options,
+      Plan plan) {
     this.options = options;
     this.budget = Budget.start(options);
     this.problems =
-        Problems.ofBlocks(
-            automaton,
-            width,
-            decoding,
-            plan,
-            options.watch(budget, null, verdicts));
+        Problems.ofBlocks(automaton, width, decoding, plan, options.watch(budget, null, verdicts));
   }
 
   Answers(GrammarAutomata grammar, Options options) {

@@ -14,7 +14,9 @@ import org.convexlang.internal.automata.Form;
 import org.convexlang.internal.route.Plan;
 import org.junit.jupiter.api.Test;
 
-/** Holds languages whose letters a to d are written as two bits to the same ones written plainly. */
+/**
+ * Holds languages whose letters a to d are written as two bits to the same ones written plainly.
+ */
 class BlockLanguageTest {
   private static final int SAMPLES = DefinitionsTest.SAMPLES / 4;
   private static final Options ONE_THREAD = Options.defaults().withThreads(1);
@@ -95,7 +97,8 @@ class BlockLanguageTest {
     asked.add(Property.convex(Relation.OUTFIX));
     asked.add(Property.free(Relation.of("typo", "keep* drop keep*")));
     // With no head start for JGraphT, facts travel and helpers take part as for a large automaton.
-    Plan byTurns = new Plan(name -> !name.equals("graph"), EnumSet.allOf(Form.class), 0, 1 << 20, 1, true);
+    Plan byTurns =
+        new Plan(name -> !name.equals("graph"), EnumSet.allOf(Form.class), 0, 1 << 20, 1, true);
     int implied = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
       Language plain = sample % 2 == 0 ? random(random) : oftenClosed(random);
@@ -105,7 +108,9 @@ class BlockLanguageTest {
       List<Decision> withoutGraph = blocks.decideAll(asked, ONE_THREAD, byTurns);
       for (int at = 0; at < asked.size(); at++) {
         for (Decision found : List.of(byDefault.get(at), withoutGraph.get(at))) {
-          assertThat(summary(found)).as("%s of %s", found, sample).isEqualTo(summary(expected.get(at)));
+          assertThat(summary(found))
+              .as("%s of %s", found, sample)
+              .isEqualTo(summary(expected.get(at)));
           found.witness().ifPresent(witness -> assertIsWitness(witness, plain));
           implied += found.route().equals("implication") ? 1 : 0;
         }
@@ -127,7 +132,9 @@ class BlockLanguageTest {
                 && Set.of(Kind.CLOSED, Kind.CONVERSE_CLOSED).contains(property.kind());
         if (applies && !plain.isEmpty()) {
           Decision found = inBlocks(plain).decideAll(List.of(property), ONE_THREAD, alone).get(0);
-          assertThat(found.holds()).as("%s of %s", property, sample).isEqualTo(plain.decide(property).holds());
+          assertThat(found.holds())
+              .as("%s of %s", property, sample)
+              .isEqualTo(plain.decide(property).holds());
           if (found.holds()) {
             assertThat(found.route()).isEqualTo("inclusion-order");
             assertThat(hasShortWitness(plain, property)).isFalse();
@@ -150,7 +157,8 @@ class BlockLanguageTest {
   void closureForAllButTheEmptyWordProvesConvexity() {
     Random random = new Random(24);
     Plan helped =
-        new Plan(Set.of("inclusion-order")::contains, EnumSet.of(Form.TRIMMED), 0, 1 << 20, 1, true);
+        new Plan(
+            Set.of("inclusion-order")::contains, EnumSet.of(Form.TRIMMED), 0, 1 << 20, 1, true);
     int provedByThatAlone = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
       Language plain = oftenClosed(random);
@@ -182,7 +190,9 @@ class BlockLanguageTest {
       assertThat(found.containment()).isEqualTo(expected.containment());
       assertThat(found.onlySecond().map(Word::length))
           .isEqualTo(expected.onlySecond().map(Word::length));
-      found.onlySecond().ifPresent(word -> assertThat(second.difference(first).contains(word)).isTrue());
+      found
+          .onlySecond()
+          .ifPresent(word -> assertThat(second.difference(first).contains(word)).isTrue());
     }
   }
 

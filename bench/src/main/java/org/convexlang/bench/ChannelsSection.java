@@ -159,18 +159,12 @@ final class ChannelsSection implements Section {
     for (Code code : codes(plan)) {
       Optional<Timing> hamming = timing(results, code, AS_HAMMING);
       Optional<Timing> channel = timing(results, code, AS_CHANNEL);
-      String ratio =
-          new Lead(hamming, channel)
-              .ratio().stream()
-                  .mapToObj(times -> " (" + Markdown.times(times) + ")")
-                  .findAny()
-                  .orElse("");
       text.append(
           line(
               code.title(),
               hamming.filter(Timing::isCount).map(Timing::verdicts).orElse("–"),
               Markdown.time(hamming),
-              Markdown.time(channel) + ratio));
+              Markdown.beside(channel, hamming, "that")));
     }
     return text.toString();
   }

@@ -40,4 +40,14 @@ final class Markdown {
   static String times(double ratio) {
     return Timing.figure(ratio) + " ×";
   }
+
+  /** Returns a time, and how many times it is that of a base, which goes by these words. */
+  static String beside(Optional<Timing> timing, Optional<Timing> base, String what) {
+    return time(timing)
+        + new Lead(base, timing)
+            .ratio().stream()
+                .mapToObj(ratio -> " (" + times(ratio) + " " + what + ")")
+                .findAny()
+                .orElse("");
+  }
 }

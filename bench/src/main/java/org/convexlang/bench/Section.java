@@ -17,6 +17,7 @@ interface Section {
         new ClashesSection(),
         new SheetsSection(),
         new RulesSection(),
+        new GuardsSection(),
         new ChannelsSection(),
         new LexersSection(List.of()),
         new CompareSection(List.of()),

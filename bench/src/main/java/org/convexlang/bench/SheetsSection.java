@@ -102,19 +102,10 @@ final class SheetsSection implements Section {
               Integer.toString(samples),
               plain.filter(Timing::isCount).map(Timing::verdicts).orElse("–"),
               Markdown.time(reading),
-              beside(plain, reading, "the reading"),
-              beside(timing(results, samples, AS_DNA), plain, "without")));
+              Markdown.beside(plain, reading, "the reading"),
+              Markdown.beside(timing(results, samples, AS_DNA), plain, "without")));
     }
     return text.toString();
-  }
-
-  private static String beside(Optional<Timing> timing, Optional<Timing> base, String what) {
-    return Markdown.time(timing)
-        + new Lead(base, timing)
-            .ratio().stream()
-                .mapToObj(ratio -> " (" + Markdown.times(ratio) + " " + what + ")")
-                .findAny()
-                .orElse("");
   }
 
   private Optional<Timing> timing(Results results, int samples, String contender) {

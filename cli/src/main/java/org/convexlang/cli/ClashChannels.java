@@ -5,7 +5,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.convexlang.Channel;
 import org.convexlang.ClashTest;
 import org.convexlang.io.ChannelReader;
@@ -29,6 +31,17 @@ final class ClashChannels {
   /** Returns whether the name of a test is a channel's. Only the file's name has a case. */
   static boolean isChannel(String name) {
     return name.regionMatches(/* ignoreCase= */ true, 0, PREFIX, 0, PREFIX.length());
+  }
+
+  /** Returns whether an option applies to a transducer that the command line names. */
+  static boolean heeds(ReaderOption option, Flags flags) {
+    return Set.of(ReaderOption.ENCODING, ReaderOption.EPSILON, ReaderOption.SYMBOLS)
+            .contains(option)
+        && flags.all().stream()
+            .anyMatch(
+                given ->
+                    given.isOf(ClashOptions.BY)
+                        && given.value().toLowerCase(Locale.ROOT).contains(PREFIX));
   }
 
   ClashTest test(String name) throws InputException {

@@ -83,6 +83,7 @@ final class InputOptions implements CheckAttempt.Loader {
       if (option != ReaderOption.ALPHABET
           && option != ReaderOption.SYNTAX
           && option != ReaderOption.WITH_EMPTY
+          && !ClashChannels.heeds(option, flags)
           && !(option == ReaderOption.SEPARATOR && writesWords)) {
         terminal.warnIfGiven(flags, option.flag, reason);
       }

@@ -407,7 +407,9 @@ public final class LanguageReader {
       return reading.joined();
     }
     if (settings.name != null || settings.group != null) {
-      text.warn("this is read as " + format.name + ", and holds no list", "{Name} and {Group} are for lists");
+      text.warn(
+          "this is read as " + format.name + ", and holds no list",
+          "{Name} and {Group} are for lists");
     }
     return format instanceof LexerFormat generator
         ? reading.lexer(text, generator)
@@ -422,7 +424,8 @@ public final class LanguageReader {
       Text text = Text.read(file, settings.encoding);
       FileFormat format = formatOf(text);
       if (!reading.add(text, format)) {
-        throw text.error("is read as " + format.name + " and holds no list, and only lists are joined");
+        throw text.error(
+            "is read as " + format.name + " and holds no list, and only lists are joined");
       }
     }
     return reading.joined();

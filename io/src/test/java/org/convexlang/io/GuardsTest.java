@@ -98,10 +98,12 @@ class GuardsTest {
   @Test
   void labelsThatLookLikeGuardsGetAWarningAndProtocolsDoNot() throws Exception {
     for (String label : List.of("a & b", "~p", "a || b", "true", "0\\nX")) {
-      assertThat(warnings(read("a.dot", oneStep(label)))).anyMatch(line -> line.contains("withGuards"));
+      assertThat(warnings(read("a.dot", oneStep(label))))
+          .anyMatch(line -> line.contains("withGuards"));
     }
     for (String label : List.of("!send", "&", "a,b", "SYN")) {
-      assertThat(warnings(read("a.dot", oneStep(label)))).noneMatch(line -> line.contains("withGuards"));
+      assertThat(warnings(read("a.dot", oneStep(label))))
+          .noneMatch(line -> line.contains("withGuards"));
     }
   }
 
@@ -182,7 +184,10 @@ class GuardsTest {
         .contains("taken to be P,Q");
 
     Document lower = read(GUARDS, "d.dot", oneStep("q"));
-    assertThat(warnings(GUARDS.align(exported, lower).get(0))).singleElement().asString().contains("spell them alike");
+    assertThat(warnings(GUARDS.align(exported, lower).get(0)))
+        .singleElement()
+        .asString()
+        .contains("spell them alike");
   }
 
   @Test
@@ -190,7 +195,10 @@ class GuardsTest {
     String always = graph("MONA_DFA", 1, "2;", edge(1, "p", 2) + edge(2, "p", 2));
     Document plain = read("a.dot", always);
     assertThat(plain.language().decide(SAFETY).witness().orElseThrow().v().length()).isZero();
-    assertThat(plain.warningsFor(List.of(SAFETY))).singleElement().asString().contains("withEmptyWord");
+    assertThat(plain.warningsFor(List.of(SAFETY)))
+        .singleElement()
+        .asString()
+        .contains("withEmptyWord");
     assertThat(plain.warningsFor(List.of(Property.free(Relation.PREFIX)))).isEmpty();
 
     Document widened = read(LanguageReader.defaults().withEmptyWord(), "a.dot", always);
@@ -221,9 +229,11 @@ class GuardsTest {
   }
 
   @Test
-  void fortyIndependentVariablesAreDecidedAndComparedWithoutListingTheirAssignments() throws Exception {
+  void fortyIndependentVariablesAreDecidedAndComparedWithoutListingTheirAssignments()
+      throws Exception {
     Document wide = read(GUARDS, "a.dot", inTurn(40));
-    List<Question> asked = List.of(Property.converseClosed(Relation.SUBWORD), Property.free(Relation.PREFIX));
+    List<Question> asked =
+        List.of(Property.converseClosed(Relation.SUBWORD), Property.free(Relation.PREFIX));
     List<Result> results = wide.answerAll(asked, OPTIONS);
     assertThat(results.get(0).verdict()).isEqualTo(Verdict.HOLDS);
     assertThat(((Decision) results.get(1)).witness().orElseThrow().v().symbols())
@@ -246,7 +256,11 @@ class GuardsTest {
       for (int variable = 0; variable < 9; variable++) {
         String other = (random.nextBoolean() ? " & ~x" : " | x") + random.nextInt(9);
         edges.append(edge(4, "x" + variable, 4));
-        edges.append(edge(random.nextInt(4), random.nextInt(9) == 0 ? "ε" : "x" + variable + other, random.nextInt(4)));
+        edges.append(
+            edge(
+                random.nextInt(4),
+                random.nextInt(9) == 0 ? "ε" : "x" + variable + other,
+                random.nextInt(4)));
       }
       String text = graph("g", 0, (1 + random.nextInt(3)) + ";", edges.toString());
       Document document = read(sample % 2 == 0 ? GUARDS : GUARDS.withEmptyWord(), "a.dot", text);

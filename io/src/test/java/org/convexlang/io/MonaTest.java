@@ -39,18 +39,28 @@ class MonaTest {
       case 4 -> "~(" + formula(at, rest, variables) + ")";
       default ->
           "(ex1 %s: %1$s >= %s & %s & all1 %s: %4$s >= %2$s & %4$s < %1$s => %s)"
-              .formatted(later, at, formula(later, rest, variables), between, formula(between, rest, variables));
+              .formatted(
+                  later,
+                  at,
+                  formula(later, rest, variables),
+                  between,
+                  formula(between, rest, variables));
     };
   }
 
-  private String mona(String options, String formula, int variables) throws IOException, InterruptedException {
-    String names = IntStream.range(0, variables).mapToObj(each -> "P" + each).collect(Collectors.joining(","));
-    Files.writeString(folder.resolve("f.mona"), "m2l-str;\nvar2 " + names + ";\n" + formula + ";\n");
+  private String mona(String options, String formula, int variables)
+      throws IOException, InterruptedException {
+    String names =
+        IntStream.range(0, variables).mapToObj(each -> "P" + each).collect(Collectors.joining(","));
+    Files.writeString(
+        folder.resolve("f.mona"), "m2l-str;\nvar2 " + names + ";\n" + formula + ";\n");
     return Tools.run("mona", folder, "mona -q " + options + " f.mona");
   }
 
-  private boolean implies(String premise, String conclusion, int variables) throws IOException, InterruptedException {
-    return mona("", "(" + premise + ") => (" + conclusion + ")", variables).contains("Formula is valid");
+  private boolean implies(String premise, String conclusion, int variables)
+      throws IOException, InterruptedException {
+    return mona("", "(" + premise + ") => (" + conclusion + ")", variables)
+        .contains("Formula is valid");
   }
 
   /** Compares the automata of two formulas in each of MONA's forms, and returns MONA's verdict. */
@@ -61,7 +71,8 @@ class MonaTest {
         isWithin
             ? (isAbove ? Containment.EQUAL : Containment.SUBSET)
             : (isAbove ? Containment.SUPERSET : Containment.INCOMPARABLE);
-    for (List<String> forms : List.of(List.of("-xw", "-xw"), List.of("-gw", "-u -gw"), List.of("-gw", "-u -xw"))) {
+    for (List<String> forms :
+        List.of(List.of("-xw", "-xw"), List.of("-gw", "-u -gw"), List.of("-gw", "-u -xw"))) {
       Document one = Samples.read("one", mona(forms.get(0), first, variables));
       Document other = Samples.read("other", mona(forms.get(1), second, variables));
       assertThat(one.compare(other, Options.defaults()).containment())
@@ -81,7 +92,8 @@ class MonaTest {
       String second = List.of(other, first + " & " + other, first + " | " + other).get(sample % 3);
       seen.add(compare(first, second, variables));
     }
-    assertThat(seen).containsExactlyInAnyOrderElementsOf(EnumSet.complementOf(EnumSet.of(Containment.UNKNOWN)));
+    assertThat(seen)
+        .containsExactlyInAnyOrderElementsOf(EnumSet.complementOf(EnumSet.of(Containment.UNKNOWN)));
   }
 
   @Test
@@ -89,13 +101,18 @@ class MonaTest {
     int variables = 12;
     String responses =
         IntStream.range(0, variables / 2)
-            .mapToObj(pair -> "(all1 p: p in P%d => ex1 q: q >= p & q in P%d)".formatted(2 * pair, 2 * pair + 1))
+            .mapToObj(
+                pair ->
+                    "(all1 p: p in P%d => ex1 q: q >= p & q in P%d)"
+                        .formatted(2 * pair, 2 * pair + 1))
             .collect(Collectors.joining(" & "));
-    assertThat(Samples.read("wide", mona("-xw", responses, variables)).isDecidedBitByBit()).isTrue();
+    assertThat(Samples.read("wide", mona("-xw", responses, variables)).isDecidedBitByBit())
+        .isTrue();
     Set<Containment> seen = EnumSet.noneOf(Containment.class);
     for (int sample = 0; sample < 9; sample++) {
       String other = "(" + formula("0", 2, variables) + ")";
-      String second = List.of(other, responses + " & " + other, responses + " | " + other).get(sample % 3);
+      String second =
+          List.of(other, responses + " & " + other, responses + " | " + other).get(sample % 3);
       seen.add(compare(responses, second, variables));
     }
     assertThat(seen).contains(Containment.SUBSET, Containment.SUPERSET, Containment.INCOMPARABLE);

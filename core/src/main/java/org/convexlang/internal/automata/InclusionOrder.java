@@ -92,8 +92,8 @@ public final class InclusionOrder {
   }
 
   /**
-   * Refines the order for at most so many steps in all, and returns whether that makes it exact. The
-   * answer depends on the steps alone, and not on who asked before.
+   * Refines the order for at most so many steps in all, and returns whether that makes it exact.
+   * The answer depends on the steps alone, and not on who asked before.
    */
   public synchronized boolean isKnownWithin(long steps, Budget budget) {
     while (!isStable && rounds < steps / stepsPerRound) {

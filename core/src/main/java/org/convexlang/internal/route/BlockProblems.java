@@ -5,16 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.convexlang.internal.automata.InclusionOrder;
-import org.convexlang.internal.automata.Reduction;
-import org.convexlang.internal.automata.SourceNfa;
-import org.convexlang.internal.product.Track;
 import java.util.function.UnaryOperator;
 import org.convexlang.Kind;
+import org.convexlang.internal.automata.InclusionOrder;
 import org.convexlang.internal.automata.LetteredNfa;
 import org.convexlang.internal.automata.Nfa;
+import org.convexlang.internal.automata.Reduction;
+import org.convexlang.internal.automata.SourceNfa;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.ProductSpec;
+import org.convexlang.internal.product.Track;
 import org.convexlang.internal.product.WitnessPath;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,11 @@ final class BlockProblems extends LanguageProblems {
   private final List<ProductSpec> candidates = new ArrayList<>();
 
   BlockProblems(
-      Reduction automaton, int width, UnaryOperator<WitnessPath> decoding, Plan plan, Budget budget) {
+      Reduction automaton,
+      int width,
+      UnaryOperator<WitnessPath> decoding,
+      Plan plan,
+      Budget budget) {
     super(FormSource.of(automaton, plan.forms(), budget), plan, budget);
     this.automaton = automaton.source();
     this.width = width;

@@ -67,7 +67,9 @@ final class InclusionOrderRoute extends Route {
     }
     for (int source = 0; source < order.stateCount(); source++) {
       BitSet targets = successors[source];
-      for (int target = targets.nextSetBit(0); target >= 0; target = targets.nextSetBit(target + 1)) {
+      for (int target = targets.nextSetBit(0);
+          target >= 0;
+          target = targets.nextSetBit(target + 1)) {
         // Only a symbol that is dropped at the very start of w can leave ε.
         boolean mayLeaveEmptyWord = source == Nfa.START && (!isStartEntered || !model.isSubword());
         if ((model.isSubword() || source == Nfa.START)
@@ -75,7 +77,10 @@ final class InclusionOrderRoute extends Route {
           return false;
         }
         boolean isSpared = sparesEmptyWord && source == Nfa.START && !isStartEntered;
-        if (!model.isSubword() && !model.isSuffix() && !isSpared && !mayDropLast(order, source, target)) {
+        if (!model.isSubword()
+            && !model.isSuffix()
+            && !isSpared
+            && !mayDropLast(order, source, target)) {
           return false;
         }
       }

@@ -17,7 +17,7 @@ final class GuardLikeness {
               // A connective between two operands, a negation, and MONA's rows.
               "[\\w)]\\s*(?:&&?|∧|∨|\\|\\||\\s\\|\\s|\\s(?:and|or)\\s+not\\s)\\s*[~!¬(]*\\w",
               "^\\(*[~¬]\\(*\\w",
-              "^[01X][ 01X]*\\n[01X][\\n ,01X]*X"));
+              "^(?=[^X]*X)[01X][ 01X]*\\n[01X][\\n ,01X]*$"));
 
   private GuardLikeness() {}
 
