@@ -25,6 +25,13 @@ final class GuardsSection implements Section {
 
   /** A formula about the pairs of variables Ai and Bi, and the option with which MONA writes it. */
   private record Formula(String name, String title, String text, String option) {
+    /** Returns the variables, with each pair together unless the name says otherwise. */
+    String variables(int pairs) {
+      return name.endsWith("-apart")
+          ? joined("A#", ", ", pairs) + ", " + joined("B#", ", ", pairs)
+          : joined("A#, B#", ", ", pairs);
+    }
+
     String id() {
       return name + (option.equals(DRAW) ? ".dot" : ".dfa");
     }
@@ -50,6 +57,8 @@ final class GuardsSection implements Section {
         new Formula("delay", delay, delayed, DRAW),
         new Formula("meeting", meeting, together, EXPORT),
         new Formula("meeting", meeting, together, DRAW),
+        new Formula(
+            "meeting-apart", "The same, with each pair declared far apart", together, EXPORT),
         new Formula(
             "response",
             "Each request gets its own answer in the end",
@@ -113,7 +122,7 @@ final class GuardsSection implements Section {
       throws IOException, InterruptedException {
     Path source = answers.scratch("formula.mona");
     Files.writeString(
-        source, "m2l-str;\nvar2 " + joined("A#, B#", ", ", pairs) + ";\n" + formula.text() + ";\n");
+        source, "m2l-str;\nvar2 " + formula.variables(pairs) + ";\n" + formula.text() + ";\n");
     Path automaton = answers.scratch(formula.id());
     Process mona =
         new ProcessBuilder("mona", formula.option(), source.toString())

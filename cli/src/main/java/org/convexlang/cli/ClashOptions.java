@@ -140,11 +140,11 @@ final class ClashOptions {
     return followsLexer(entries) ? ClashSearch.forLexer() : plain;
   }
 
-  Clashes search(EntryList entries, Options options) {
+  Clashes search(EntryList entries, Options options) throws InputException {
     ClashSearch search = searchFor(entries);
     // With a baseline the search must go on, or known clashes would use up the room of new ones.
     search = most >= 0 && baseline == null ? search.atMost(most) : search;
-    return search.in(entries.entries(), options);
+    return entries.search(search, options);
   }
 
   /** Returns what is left to report of a search. */

@@ -38,7 +38,7 @@ class CompareCommandTest {
     String wide = "@NFA-bits\n%Alphabet a b c d e f g h i j k\n%Initial p\n%Final q\np a q\n";
     Run mixed = run(wide, "compare - -e a");
     assertEquals(2, mixed.status());
-    assertTrue(mixed.err().contains("another @NFA-bits"), mixed.err());
+    assertTrue(mixed.err().contains("another automaton that has guards"), mixed.err());
   }
 
   @Test
@@ -102,5 +102,16 @@ class CompareCommandTest {
     }
     Files.writeString(file, text);
     return accepted;
+  }
+
+  @Test
+  void theEmptyWordIsAddedToBothInputs() {
+    assertEquals(1, run("compare -e a* -e a+").status());
+    assertEquals(new Run(0, "", ""), withoutOutput(run("compare --with-empty -e a* -e a+")));
+    assertEquals(0, run("a\n", "compare --with-empty - -e a?").status());
+  }
+
+  private static Run withoutOutput(Run run) {
+    return new Run(run.status(), "", run.err());
   }
 }

@@ -57,9 +57,9 @@ class OptionPairsTest {
           Map.entry("--property", "suffix-free"));
 
   /**
-   * A limit that is not reached, a true statement about the input, a way of searching and a wider
-   * alphabet may rightly change nothing. The last two name an input and an output, which other
-   * tests cover.
+   * A limit that is not reached, a true statement about the input, a way of searching, a wider
+   * alphabet and one more word may rightly change nothing. The last two name an input and an
+   * output, which other tests cover.
    */
   private static final Set<String> MAY_BE_IDLE =
       Set.of(
@@ -71,6 +71,7 @@ class OptionPairsTest {
           "--engine",
           "--threads",
           "--alphabet",
+          "--with-empty",
           "--regex",
           "--output");
 

@@ -208,7 +208,7 @@ public final class Document {
             Diagnostic.of(
                 document.source,
                 "has too many variables to list their assignments, so it can be compared only with"
-                    + " another automaton that has guards, as @NFA-bits does"));
+                    + " another automaton that has guards"));
       }
     }
     return List.of(warnedOfSymbols(other), other.warnedOfSymbols(this));
@@ -263,6 +263,10 @@ public final class Document {
 
   boolean isDecidedBitByBit() {
     return blocks != null;
+  }
+
+  ParsedLanguage content() {
+    return content;
   }
 
   String source() {

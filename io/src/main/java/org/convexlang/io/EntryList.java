@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.convexlang.ClashSearch;
+import org.convexlang.ClashTest;
 import org.convexlang.Clashes;
 import org.convexlang.LimitException;
 import org.convexlang.NamedLanguage;
@@ -15,6 +16,7 @@ import org.convexlang.io.internal.formats.Preview;
 import org.convexlang.io.internal.formats.lexers.Lexer;
 import org.convexlang.io.internal.formats.lexers.LexerRule;
 import org.convexlang.io.internal.formats.lists.NamedEntries;
+import org.convexlang.io.internal.guards.GuardedLanguage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,9 @@ public final class EntryList {
   private final Origins origins;
   private final List<Diagnostic> warnings;
   private final Heading heading;
+
+  /** The entries that are automata with guards. */
+  private final List<GuardedLanguage> guarded;
 
   /** What is known of each entry besides its texts. */
   private interface Origins {
@@ -96,6 +101,17 @@ public final class EntryList {
       Origins origins,
       List<Diagnostic> warnings,
       Heading heading) {
+    this(source, entries, origins, warnings, heading, List.of());
+  }
+
+  private EntryList(
+      String source,
+      List<NamedLanguage> entries,
+      Origins origins,
+      List<Diagnostic> warnings,
+      Heading heading,
+      List<GuardedLanguage> guarded) {
+    this.guarded = guarded;
     this.source = source;
     this.heading = heading;
     this.entries = List.copyOf(entries);
@@ -111,8 +127,12 @@ public final class EntryList {
    */
   public static EntryList of(List<Document> documents, Options options) throws InputException {
     List<NamedLanguage> entries = new ArrayList<>();
+    List<GuardedLanguage> guarded = new ArrayList<>();
     for (Document document : documents) {
       entries.add(NamedLanguage.of("", document.regularLanguage(options)));
+      if (document.content() instanceof GuardedLanguage withGuards) {
+        guarded.add(withGuards);
+      }
     }
     List<Diagnostic> warnings =
         documents.stream().flatMap(document -> document.warnings().stream()).distinct().toList();
@@ -121,7 +141,7 @@ public final class EntryList {
     Preview preview = new Preview(Preview.Kind.LANGUAGES, entries.size(), List.of());
     String source = documents.isEmpty() ? "" : documents.get(0).source();
     return new EntryList(
-        source, entries, index -> source, warnings, new Heading(format, preview, null));
+        source, entries, index -> source, warnings, new Heading(format, preview, null), guarded);
   }
 
   static EntryList of(
@@ -182,6 +202,36 @@ public final class EntryList {
     return search.isDna()
         ? warnings.stream().filter(warning -> !warning.recommends("Dna")).toList()
         : warnings;
+  }
+
+  /**
+   * Searches the entries. Unlike {@link ClashSearch#in(List, Options)}, this knows what their
+   * symbols stand for, and refuses a search whose answer would be wrong for that reason.
+   *
+   * @throws InputException if the entries are automata with guards that do not share their symbols,
+   *     or if one symbol stands for several assignments and a test needs to tell those apart
+   */
+  public Clashes search(ClashSearch search, Options options) throws InputException {
+    for (GuardedLanguage entry : guarded) {
+      if (guarded.size() > 1 && !entry.listsSameSymbolsAs(guarded.get(0))) {
+        throw new InputException(
+            Diagnostic.of(
+                    source,
+                    "these automata have different variables, or more than ten, so their symbols do not match")
+                .withHint("compare them two at a time"));
+      }
+      for (ClashTest test : search.tests()) {
+        if (entry.mergesAssignments()
+            && test.relation().isEmpty()
+            && !test.equals(ClashTest.SAME)) {
+          throw new InputException(
+              Diagnostic.of(
+                  source,
+                  test + " needs each assignment as a symbol, which allows ten variables at most"));
+        }
+      }
+    }
+    return search.in(entries, options);
   }
 
   /**

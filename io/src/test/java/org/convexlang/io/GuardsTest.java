@@ -9,6 +9,8 @@ import static org.convexlang.io.Samples.warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.convexlang.ClashSearch;
+import org.convexlang.ClashTest;
 import org.convexlang.Comparison;
 import org.convexlang.Comparison.Containment;
 import org.convexlang.Decision;
@@ -97,7 +99,7 @@ class GuardsTest {
 
   @Test
   void labelsThatLookLikeGuardsGetAWarningAndProtocolsDoNot() throws Exception {
-    for (String label : List.of("a & b", "~p", "a || b", "true", "0\\nX")) {
+    for (String label : List.of("a & b", "~p", "a || b", "!(b)", "a|b", "true", "0\\nX")) {
       assertThat(warnings(read("a.dot", oneStep(label))))
           .anyMatch(line -> line.contains("withGuards"));
     }
@@ -217,6 +219,34 @@ class GuardsTest {
     assertThat(List.of("", "ab", "acb"))
         .filteredOn(word -> nested.grammar().orElseThrow().contains(Word.of(word)))
         .containsExactly("", "acb");
+  }
+
+  @Test
+  void aDistanceIsRefusedWhereOneSymbolStandsForSeveralAssignments() throws Exception {
+    ClashSearch distance = ClashSearch.by(ClashTest.hamming(1)).withSelf();
+    ClashSearch inside = ClashSearch.by(ClashTest.of(Relation.PREFIX)).withSelf();
+    EntryList ten = Samples.entries(GUARDS, "a.dot", oneStep("a|b|c|d|e|f|g|h|i|j"));
+    assertThat(ten.search(distance, OPTIONS).verdict()).isEqualTo(Verdict.FAILS);
+    EntryList eleven = Samples.entries(GUARDS, "a.dot", oneStep("a|b|c|d|e|f|g|h|i|j|k"));
+    assertThat(eleven.search(inside, OPTIONS).verdict()).isEqualTo(Verdict.HOLDS);
+    assertThatExceptionOfType(InputException.class)
+        .isThrownBy(() -> eleven.search(distance, OPTIONS))
+        .withMessageContaining("ten variables at most");
+    EntryList two = Samples.entries(GUARDS, "a.dot", oneStep("a") + oneStep("b"));
+    assertThatExceptionOfType(InputException.class)
+        .isThrownBy(() -> two.search(inside, OPTIONS))
+        .withMessageContaining("different variables");
+  }
+
+  @Test
+  void anExportWithNoWordIsWarnedOfAndMonasReportIsRefused() throws Exception {
+    assertThat(warnings(read("a.dfa", EXPORTED.replace("-1 -1 1", "-1 -1 -1"))))
+        .singleElement()
+        .asString()
+        .contains("m2l-str");
+    String report =
+        "\nDFA for formula with free variables: A\nInitial state: 0\nAccepting states: 1\n";
+    assertThat(refusal("a.txt", report)).contains("-xw");
   }
 
   /** Returns the automaton in which x1, x2 and so on come true in turn. */

@@ -45,6 +45,11 @@ record ForeignKind(String name, String remedy, Sign signature, List<String> exte
               COMMENTS + "(?:dfa|mealy|moore)\\s*(?:\\{[^{}]+}|\\[[^\\[\\]]+])\\s*\\{",
               "taf"),
           kind(
+              "MONA's report on an automaton",
+              "have MONA write the automaton itself with -xw",
+              ":",
+              "(?:.*\n)*?DFA for formula with free variables:.*\nInitial state: "),
+          kind(
               "FASTQ",
               "turn it into FASTA",
               "@",

@@ -1,5 +1,6 @@
 package org.convexlang.io.internal.guards;
 
+import com.google.common.primitives.Ints;
 import java.util.List;
 import org.convexlang.Automaton;
 import org.convexlang.BlockLanguage;
@@ -18,8 +19,13 @@ import org.convexlang.io.internal.text.Interrupts;
  */
 final class BitByBit {
   private static final int MAX_STATES = 5_000_000;
+
+  /** Past so many states of one level, no table of their pairs is made, and searches are slow. */
+  private static final int WIDE_LEVEL = 8192;
+
   private static final List<String> BITS = List.of("0", "1");
 
+  private final Variables variables;
   private final DecisionDiagrams diagrams;
   private final int width;
   private final int givenStates;
@@ -28,29 +34,39 @@ final class BitByBit {
   /** The states within a block, each a node and the level that is read next. */
   private final TupleIndex within = new TupleIndex();
 
-  private BitByBit(Automaton states, GuardedMoves moves) {
-    this.diagrams = moves.diagrams;
-    this.width = moves.variables.count();
-    this.givenStates = states.stateCount();
-    this.builder = AutomatonCopy.of(states).alphabet(SymbolSet.of(BITS));
-  }
+  private final int[] statesOfLevel;
 
   /**
    * Takes moves over one variable at least.
    *
    * @throws LimitException if the automaton would be too large
    */
-  static BlockLanguage language(Automaton states, GuardedMoves moves) {
-    Variables variables = moves.variables;
-    Automaton bits = new BitByBit(states, moves).build(moves);
-    return BlockLanguage.of(bits, variables.count(), block -> variables.spell(bitsOf(block)));
+  BitByBit(Automaton states, GuardedMoves moves) {
+    this.variables = moves.variables;
+    this.diagrams = moves.diagrams;
+    this.width = variables.count();
+    this.givenStates = states.stateCount();
+    this.statesOfLevel = new int[width];
+    this.builder = AutomatonCopy.of(states).alphabet(SymbolSet.of(BITS));
+    unroll(moves);
+  }
+
+  /** Returns whether some level is wide, and wider than the given automaton. */
+  boolean isTooWide() {
+    return Ints.max(statesOfLevel) > Math.max(WIDE_LEVEL, givenStates);
+  }
+
+  BlockLanguage language() {
+    // The language must not hold on to the builder.
+    Variables spelling = variables;
+    return BlockLanguage.of(builder.build(), width, block -> spelling.spell(bitsOf(block)));
   }
 
   private static int[] bitsOf(Word block) {
     return block.symbols().stream().mapToInt(BITS::indexOf).toArray();
   }
 
-  private Automaton build(GuardedMoves moves) {
+  private void unroll(GuardedMoves moves) {
     // One diagram for all the moves of a state keeps a deterministic automaton deterministic.
     int[] roots = new int[givenStates];
     for (int move = 0; move < moves.count(); move++) {
@@ -68,7 +84,6 @@ final class BitByBit {
     for (int inner = 0; inner < within.size(); inner++) {
       addMoves(givenStates + inner, within.get(inner, 0), within.get(inner, 1));
     }
-    return builder.build();
   }
 
   private void addMoves(int state, int node, int level) {
@@ -91,6 +106,10 @@ final class BitByBit {
     if (inner == MAX_STATES) {
       throw new LimitException(Limit.STATES);
     }
-    return inner == known ? builder.addState() : givenStates + inner;
+    if (inner < known) {
+      return givenStates + inner;
+    }
+    statesOfLevel[level]++;
+    return builder.addState();
   }
 }

@@ -47,12 +47,15 @@ public final class GuardedLanguage implements ParsedLanguage {
   private final @Nullable BlockLanguage blocks;
 
   private GuardedLanguage(
-      Automaton states, GuardedMoves moves, Supplier<ListedLetters> letters, boolean isListed) {
+      Automaton states,
+      GuardedMoves moves,
+      Supplier<ListedLetters> letters,
+      @Nullable BlockLanguage blocks) {
     this.states = states;
     this.moves = moves;
-    this.blocks = isListed ? null : BitByBit.language(states, moves);
+    this.blocks = blocks;
     this.listed =
-        isListed
+        blocks == null
             ? Suppliers.ofInstance(letters.get().language(states, moves))
             : Suppliers.memoize(() -> letters.get().language(states, moves));
   }
@@ -79,20 +82,27 @@ public final class GuardedLanguage implements ParsedLanguage {
   }
 
   private static String merging(Variables variables) {
-    return variables.count() + " variables, so one symbol stands for all that no label tells apart";
+    return variables.count()
+        + " variables, so one symbol stands for all that no label tells apart; a count, a list of words or a written file has only those symbols";
   }
 
   /** Returns the languages of automata over the same variables, all with the same letters. */
   private static List<GuardedLanguage> together(List<Automaton> states, List<GuardedMoves> moves) {
     Supplier<ListedLetters> letters = Suppliers.memoize(() -> ListedLetters.of(moves));
+    List<BitByBit> unrolled = new ArrayList<>();
     // Mata's automata are large NFAs, which need the shortcuts that only listed letters have.
-    boolean isListed =
-        (moves.get(0).variables.naming == Naming.MATA
-                || ListedLetters.areAtMost(FEW_CLASSES, moves))
-            && canList(letters);
+    boolean prefersList =
+        moves.get(0).variables.naming == Naming.MATA || ListedLetters.areAtMost(FEW_CLASSES, moves);
+    boolean isListed = prefersList && canList(letters);
+    for (int each = 0; !isListed && each < moves.size(); each++) {
+      unrolled.add(new BitByBit(states.get(each), moves.get(each)));
+      // A poor order of the variables makes the diagrams wide, and does not harm a list.
+      isListed = !prefersList && unrolled.get(each).isTooWide() && canList(letters);
+    }
     List<GuardedLanguage> languages = new ArrayList<>();
     for (int each = 0; each < moves.size(); each++) {
-      languages.add(new GuardedLanguage(states.get(each), moves.get(each), letters, isListed));
+      BlockLanguage blocks = isListed ? null : unrolled.get(each).language();
+      languages.add(new GuardedLanguage(states.get(each), moves.get(each), letters, blocks));
     }
     return languages;
   }
@@ -157,6 +167,13 @@ public final class GuardedLanguage implements ParsedLanguage {
   /** Returns whether a symbol may stand for several assignments. */
   public boolean mergesAssignments() {
     return moves.variables.count() > ListedLetters.MOST_VARIABLES_IN_FULL;
+  }
+
+  /** Returns whether each has a symbol for every assignment, and spells them as the other does. */
+  public boolean listsSameSymbolsAs(GuardedLanguage other) {
+    return !mergesAssignments()
+        && moves.variables.naming == other.moves.variables.naming
+        && moves.variables.names.equals(other.moves.variables.names);
   }
 
   /** Returns whether the two have the same letters, as those do that were aligned. */

@@ -18,7 +18,8 @@ import org.convexlang.io.internal.text.Interrupts;
 /**
  * Assignments as the symbols of an ordinary automaton. With few variables each is a symbol. With
  * more, one stands for all that no label tells apart. That is the merging of letters that every
- * decision makes, so it changes no verdict and no minimal length.
+ * decision makes, so it changes no verdict on a property or an inclusion, and no minimal length. It
+ * does hide the differences that a distance between words would count.
  */
 final class ListedLetters {
   static final int MOST_VARIABLES_IN_FULL = 10;

@@ -278,7 +278,10 @@ final class EdgeLabels {
     }
     if (symbol.matches("[^\\[(].*[ |].+|Σ.*")) {
       text.warnOnce(
-          "token", line, Text.quote(symbol) + " is read as one symbol; \"or\" is a comma");
+          "token",
+          line,
+          Text.quote(symbol) + " is read as one symbol; \"or\" is a comma",
+          "a Boolean formula needs {Guards}");
     }
     return symbolOrEpsilon(symbol, "ε ϵ λ @epsilon", line);
   }

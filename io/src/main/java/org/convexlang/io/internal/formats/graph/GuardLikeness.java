@@ -16,7 +16,7 @@ final class GuardLikeness {
               "|",
               // A connective between two operands, a negation, and MONA's rows.
               "[\\w)]\\s*(?:&&?|∧|∨|\\|\\||\\s\\|\\s|\\s(?:and|or)\\s+not\\s)\\s*[~!¬(]*\\w",
-              "^\\(*[~¬]\\(*\\w",
+              "^\\(*(?:[~¬]|!\\()\\(*\\w",
               "^(?=[^X]*X)[01X][ 01X]*\\n[01X][\\n ,01X]*$"));
 
   private GuardLikeness() {}
@@ -45,6 +45,7 @@ final class GuardLikeness {
   private static boolean isLikeGuard(String label, Set<String> all) {
     return SIGN.matcher(LabelText.plain(label, Dialect.DOT)).find()
         || (label.startsWith("!") && all.contains(label.substring(1)))
+        || (label.startsWith("not ") && all.contains(label.substring("not ".length())))
         || (label.equalsIgnoreCase("true") && all.stream().noneMatch("false"::equalsIgnoreCase));
   }
 }

@@ -67,6 +67,12 @@ final class MonaReader {
         states.accepting(state);
       }
     }
+    if (!Ints.contains(kinds, ACCEPTS)) {
+      text.warn(
+          header,
+          "no accepting state, so the language is empty",
+          "a formula about traces needs m2l-str; as its first line");
+    }
     if (variable(roots[initial]) == LEAF) {
       states.initial(child(roots[initial], 0));
     } else {
