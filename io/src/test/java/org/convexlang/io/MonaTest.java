@@ -15,6 +15,8 @@ import org.convexlang.Comparison.Containment;
 import org.convexlang.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the readers of MONA's output to MONA's own verdicts, on seeded temporal formulas. */
 class MonaTest {
@@ -96,15 +98,18 @@ class MonaTest {
         .containsExactlyInAnyOrderElementsOf(EnumSet.complementOf(EnumSet.of(Containment.UNKNOWN)));
   }
 
-  @Test
-  void soItDoesWhereTheAssignmentsAreTooManyToList() throws Exception {
+  /** With each answer declared far from its request, the bits are read in another order. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void soItDoesWhereTheAssignmentsAreTooManyToList(boolean isFarApart) throws Exception {
     int variables = 12;
     String responses =
         IntStream.range(0, variables / 2)
             .mapToObj(
                 pair ->
                     "(all1 p: p in P%d => ex1 q: q >= p & q in P%d)"
-                        .formatted(2 * pair, 2 * pair + 1))
+                        .formatted(
+                            isFarApart ? pair : 2 * pair, isFarApart ? pair + 6 : 2 * pair + 1))
             .collect(Collectors.joining(" & "));
     assertThat(Samples.read("wide", mona("-xw", responses, variables)).isDecidedBitByBit())
         .isTrue();

@@ -1,6 +1,6 @@
 package org.convexlang.io.internal.guards;
 
-import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.List;
 import org.convexlang.Automaton;
 import org.convexlang.BlockLanguage;
@@ -14,102 +14,115 @@ import org.convexlang.io.internal.text.Interrupts;
 
 /**
  * Makes an automaton that reads each assignment as a block of bits, one for each variable. Its
- * states are those of the given automaton, and the nodes of their decision diagrams at each level.
- * So it has two letters, however many assignments the labels tell apart. O(nodes × variables).
+ * states are those of the given automaton, and what is left of their decision diagrams at each
+ * place in a block. So it has two letters, however many assignments the labels tell apart. O(nodes
+ * × variables), if the variables are read in the diagrams' own order.
  */
 final class BitByBit {
   private static final int MAX_STATES = 5_000_000;
-
-  /** Past so many states of one level, no table of their pairs is made, and searches are slow. */
-  private static final int WIDE_LEVEL = 8192;
-
   private static final List<String> BITS = List.of("0", "1");
 
-  private final Variables variables;
   private final DecisionDiagrams diagrams;
-  private final int width;
+  private final int[] order;
   private final int givenStates;
   private final Automaton.Builder builder;
 
-  /** The states within a block, each a node and the level that is read next. */
+  /** The states within a block, each a diagram and the place that is read next. */
   private final TupleIndex within = new TupleIndex();
 
-  private final int[] statesOfLevel;
+  private BitByBit(Automaton states, DecisionDiagrams diagrams, int[] order) {
+    this.diagrams = diagrams;
+    this.order = order;
+    this.givenStates = states.stateCount();
+    this.builder = AutomatonCopy.of(states).alphabet(SymbolSet.of(BITS));
+  }
 
   /**
-   * Takes moves over one variable at least.
+   * Returns the languages of automata over the same variables, of which there is one at least. All
+   * read the variables in one order.
    *
-   * @throws LimitException if the automaton would be too large
+   * @throws LimitException if an automaton would be too large
    */
-  BitByBit(Automaton states, GuardedMoves moves) {
-    this.variables = moves.variables;
-    this.diagrams = moves.diagrams;
-    this.width = variables.count();
-    this.givenStates = states.stateCount();
-    this.statesOfLevel = new int[width];
-    this.builder = AutomatonCopy.of(states).alphabet(SymbolSet.of(BITS));
-    unroll(moves);
+  static List<BlockLanguage> languages(List<Automaton> states, List<GuardedMoves> moves) {
+    int variables = moves.get(0).variables.count();
+    int largest = 0;
+    for (int each = 1; each < moves.size(); each++) {
+      largest =
+          moves.get(each).diagrams.size() > moves.get(largest).diagrams.size() ? each : largest;
+    }
+    DecisionDiagrams diagrams = moves.get(largest).diagrams;
+    int[] roots = moves.get(largest).diagramsByState(states.get(largest).stateCount());
+    try {
+      return languages(states, moves, ReadingOrder.of(diagrams, variables, roots));
+    } catch (LimitException e) {
+      // The diagrams' own order needs no new node.
+      ListedLetters.rethrowUnlessSize(e);
+      moves.forEach(each -> each.diagrams.forgetResults());
+      return languages(states, moves, ReadingOrder.asGiven(variables));
+    }
   }
 
-  /** Returns whether some level is wide, and wider than the given automaton. */
-  boolean isTooWide() {
-    return Ints.max(statesOfLevel) > Math.max(WIDE_LEVEL, givenStates);
+  private static List<BlockLanguage> languages(
+      List<Automaton> states, List<GuardedMoves> moves, int[] order) {
+    List<BlockLanguage> languages = new ArrayList<>();
+    for (int each = 0; each < moves.size(); each++) {
+      languages.add(language(states.get(each), moves.get(each), order));
+    }
+    return languages;
   }
 
-  BlockLanguage language() {
-    // The language must not hold on to the builder.
-    Variables spelling = variables;
-    return BlockLanguage.of(builder.build(), width, block -> spelling.spell(bitsOf(block)));
+  /** Takes the level of the variable at each place in a block. */
+  private static BlockLanguage language(Automaton states, GuardedMoves moves, int[] order) {
+    Variables variables = moves.variables;
+    Automaton bits = new BitByBit(states, moves.diagrams, order).build(moves);
+    return BlockLanguage.of(bits, order.length, block -> variables.spell(bitsOf(block, order)));
   }
 
-  private static int[] bitsOf(Word block) {
-    return block.symbols().stream().mapToInt(BITS::indexOf).toArray();
+  private static int[] bitsOf(Word block, int[] order) {
+    int[] bits = new int[order.length];
+    for (int place = 0; place < order.length; place++) {
+      bits[order[place]] = BITS.indexOf(block.symbols().get(place));
+    }
+    return bits;
   }
 
-  private void unroll(GuardedMoves moves) {
-    // One diagram for all the moves of a state keeps a deterministic automaton deterministic.
-    int[] roots = new int[givenStates];
+  private Automaton build(GuardedMoves moves) {
     for (int move = 0; move < moves.count(); move++) {
-      Interrupts.check();
-      int source = moves.source(move);
       if (moves.diagram(move) == GuardedMoves.EPSILON) {
-        builder.epsilon(source, moves.target(move));
-      } else {
-        roots[source] = diagrams.or(roots[source], moves.branching(move));
+        builder.epsilon(moves.source(move), moves.target(move));
       }
     }
+    // One diagram for all the moves of a state keeps a deterministic automaton deterministic.
+    int[] roots = moves.diagramsByState(givenStates);
     for (int state = 0; state < givenStates; state++) {
       addMoves(state, roots[state], 0);
     }
     for (int inner = 0; inner < within.size(); inner++) {
       addMoves(givenStates + inner, within.get(inner, 0), within.get(inner, 1));
     }
+    return builder.build();
   }
 
-  private void addMoves(int state, int node, int level) {
+  private void addMoves(int state, int diagram, int place) {
     Interrupts.check();
     for (int bit = 0; bit < BITS.size(); bit++) {
-      int rest = diagrams.branch(node, level, bit);
-      if (level + 1 == width) {
+      int rest = diagrams.restricted(diagram, order[place], bit);
+      if (place + 1 == order.length) {
         for (int target : diagrams.numbersAt(rest)) {
           builder.transition(state, BITS.get(bit), target);
         }
       } else if (rest != DecisionDiagrams.FALSE) {
-        builder.transition(state, BITS.get(bit), stateWithin(rest, level + 1));
+        builder.transition(state, BITS.get(bit), stateWithin(rest, place + 1));
       }
     }
   }
 
-  private int stateWithin(int node, int level) {
+  private int stateWithin(int diagram, int place) {
     int known = within.size();
-    int inner = within.add(node, level, 0, 0);
+    int inner = within.add(diagram, place, 0, 0);
     if (inner == MAX_STATES) {
       throw new LimitException(Limit.STATES);
     }
-    if (inner < known) {
-      return givenStates + inner;
-    }
-    statesOfLevel[level]++;
-    return builder.addState();
+    return inner == known ? builder.addState() : givenStates + inner;
   }
 }

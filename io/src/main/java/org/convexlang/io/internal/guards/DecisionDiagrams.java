@@ -30,6 +30,7 @@ public final class DecisionDiagrams implements Formula.Algebra<Integer> {
   private static final int AND = 0;
   private static final int OR = 1;
   private static final int XOR = 2;
+  private static final int RESTRICT = 3;
 
   private static final int PLAIN = 0;
   private static final int NUMBER = 1;
@@ -44,7 +45,7 @@ public final class DecisionDiagrams implements Formula.Algebra<Integer> {
    */
   private final TupleIndex nodes = new TupleIndex();
 
-  private final TupleIndex operations = new TupleIndex();
+  private TupleIndex operations = new TupleIndex();
   private final IntList results = new IntList();
 
   DecisionDiagrams(List<String> order) {
@@ -114,6 +115,26 @@ public final class DecisionDiagrams implements Formula.Algebra<Integer> {
     return level(node) == level ? nodes.get(node, 1 + bit) : node;
   }
 
+  /** Returns what is left of a diagram once any one variable has a value. */
+  int restricted(int node, int level, int bit) {
+    int top = level(node);
+    if (top >= level) {
+      return branch(node, level, bit);
+    }
+    int index = operations.add(RESTRICT, node, level, bit);
+    if (isNew(index)) {
+      int low = restricted(branch(node, top, 0), level, bit);
+      int high = restricted(branch(node, top, 1), level, bit);
+      results.set(index, choice(top, low, high));
+    }
+    return results.get(index);
+  }
+
+  /** Returns the number of nodes that have been made. */
+  int size() {
+    return nodes.size();
+  }
+
   /** Returns the leaf for an assignment, which has one bit for each level. */
   int leafAt(int diagram, int[] bits) {
     int node = diagram;
@@ -153,16 +174,33 @@ public final class DecisionDiagrams implements Formula.Algebra<Integer> {
       return add(top, left, right, UNION);
     }
     int index = operations.add(operation, left, right, 0);
-    if (index == results.size()) {
-      if (index == MAX_RESULTS) {
-        throw new LimitException(Limit.STATES);
-      }
-      results.add(FALSE);
+    if (isNew(index)) {
       int low = apply(operation, branch(left, top, 0), branch(right, top, 0));
       int high = apply(operation, branch(left, top, 1), branch(right, top, 1));
       results.set(index, choice(top, low, high));
     }
     return results.get(index);
+  }
+
+  /** Returns whether an operation has no result yet, and if so makes room for it. */
+  private boolean isNew(int operation) {
+    if (operation < results.size()) {
+      return false;
+    }
+    if (operation >= MAX_RESULTS) {
+      throw new LimitException(Limit.STATES);
+    }
+    results.add(FALSE);
+    return true;
+  }
+
+  /**
+   * Forgets the results of all operations. That must follow one that has met a limit, since those
+   * under way have no result.
+   */
+  void forgetResults() {
+    operations = new TupleIndex();
+    results.clear();
   }
 
   private int add(int level, int first, int second, int sort) {

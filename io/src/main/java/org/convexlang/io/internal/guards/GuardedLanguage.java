@@ -89,20 +89,16 @@ public final class GuardedLanguage implements ParsedLanguage {
   /** Returns the languages of automata over the same variables, all with the same letters. */
   private static List<GuardedLanguage> together(List<Automaton> states, List<GuardedMoves> moves) {
     Supplier<ListedLetters> letters = Suppliers.memoize(() -> ListedLetters.of(moves));
-    List<BitByBit> unrolled = new ArrayList<>();
     // Mata's automata are large NFAs, which need the shortcuts that only listed letters have.
-    boolean prefersList =
-        moves.get(0).variables.naming == Naming.MATA || ListedLetters.areAtMost(FEW_CLASSES, moves);
-    boolean isListed = prefersList && canList(letters);
-    for (int each = 0; !isListed && each < moves.size(); each++) {
-      unrolled.add(new BitByBit(states.get(each), moves.get(each)));
-      // A poor order of the variables makes the diagrams wide, and does not harm a list.
-      isListed = !prefersList && unrolled.get(each).isTooWide() && canList(letters);
-    }
+    boolean isListed =
+        (moves.get(0).variables.naming == Naming.MATA
+                || ListedLetters.areAtMost(FEW_CLASSES, moves))
+            && canList(letters);
+    List<BlockLanguage> blocks = isListed ? null : BitByBit.languages(states, moves);
     List<GuardedLanguage> languages = new ArrayList<>();
     for (int each = 0; each < moves.size(); each++) {
-      BlockLanguage blocks = isListed ? null : unrolled.get(each).language();
-      languages.add(new GuardedLanguage(states.get(each), moves.get(each), letters, blocks));
+      BlockLanguage own = blocks == null ? null : blocks.get(each);
+      languages.add(new GuardedLanguage(states.get(each), moves.get(each), letters, own));
     }
     return languages;
   }

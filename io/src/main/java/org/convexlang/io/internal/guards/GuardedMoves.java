@@ -74,11 +74,20 @@ public final class GuardedMoves {
     return leaf == DecisionDiagrams.TRUE ? new int[] {target(move)} : diagrams.numbersAt(leaf);
   }
 
-  /** Returns a move that reads a letter as one diagram, with its targets at the leaves. */
-  int branching(int move) {
-    return target(move) == AT_LEAVES
-        ? diagram(move)
-        : diagrams.and(diagram(move), diagrams.leaf(target(move)));
+  /** Returns, for each state, one diagram for all its moves but those on ε. */
+  int[] diagramsByState(int stateCount) {
+    int[] roots = new int[stateCount];
+    for (int move = 0; move < count(); move++) {
+      Interrupts.check();
+      if (diagram(move) != EPSILON) {
+        int branching =
+            target(move) == AT_LEAVES
+                ? diagram(move)
+                : diagrams.and(diagram(move), diagrams.leaf(target(move)));
+        roots[source(move)] = diagrams.or(roots[source(move)], branching);
+      }
+    }
+    return roots;
   }
 
   /** Returns the same moves over more variables, given the new name of each place. */
