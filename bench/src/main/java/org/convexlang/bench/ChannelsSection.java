@@ -18,7 +18,6 @@ import org.convexlang.bench.workload.EntryLists;
 
 /** Whole processes that test a code by a transducer for one substitution, beside hamming:1. */
 final class ChannelsSection implements Section {
-  private static final double CUT_OFF = 60;
   private static final String HAMMING = "hamming:1";
   private static final String AS_CHANNEL = "convex-channel";
   private static final String AS_HAMMING = "convex-hamming";
@@ -138,7 +137,7 @@ final class ChannelsSection implements Section {
           Row.PROCESS,
           () ->
               answers.convex(
-                  ledger.cutOff(CUT_OFF),
+                  ledger.patience(),
                   "by",
                   by -> Timing.counts(by.count("same"), by.count(test) / ways),
                   "clashes",
@@ -153,18 +152,16 @@ final class ChannelsSection implements Section {
   @Override
   public String report(Protocol plan, Results results) {
     StringBuilder text =
-        new StringBuilder("### Channels\n\n")
-            .append(
-                header("Code", "Same + other clashes", Markdown.code(HAMMING), "As a transducer"));
+        new StringBuilder(header("Code", "Clashes", Markdown.code(HAMMING), "As a transducer"));
     for (Code code : codes(plan)) {
       Optional<Timing> hamming = timing(results, code, AS_HAMMING);
       Optional<Timing> channel = timing(results, code, AS_CHANNEL);
       text.append(
           line(
               code.title(),
-              hamming.filter(Timing::isCount).map(Timing::verdicts).orElse("–"),
+              Markdown.clashes(hamming),
               Markdown.time(hamming),
-              Markdown.beside(channel, hamming, "that")));
+              Markdown.beside(channel, hamming, "`hamming:1`")));
     }
     return text.toString();
   }

@@ -19,7 +19,6 @@ import org.convexlang.bench.workload.EntryLists;
 
 /** Whole processes that find all the clashes in a table. */
 final class ClashesSection implements Section {
-  private static final double CUT_OFF = 30;
   private static final int SAMPLE = 20;
   private static final Path DICTIONARY = Path.of("/usr/share/dict/american-english-huge");
   private static final List<String> COLUMNS = List.of("lucene", "brics", HASHING, READING);
@@ -93,7 +92,7 @@ final class ClashesSection implements Section {
     }
     String file = Files.write(answers.scratch(task.file()), entries).toString();
     String sample = Files.write(answers.scratch("sample"), entries.subList(0, SAMPLE)).toString();
-    double cutOff = ledger.cutOff(CUT_OFF);
+    double cutOff = ledger.cutOff();
     String test = task.test();
     ledger.measure(
         task.id(),
@@ -126,17 +125,16 @@ final class ClashesSection implements Section {
   @Override
   public String report(Protocol plan, Results results) {
     StringBuilder text =
-        new StringBuilder("### Clashes\n\n")
-            .append(
-                header(
-                    "Entries",
-                    "Test",
-                    "Same + other clashes",
-                    "Convex",
-                    "Lucene",
-                    "dk.brics",
-                    "Hash tables",
-                    "Reading alone"));
+        new StringBuilder(
+            header(
+                "Entries",
+                "Test",
+                "Clashes",
+                "Convex",
+                "Lucene",
+                "dk.brics",
+                "Hash tables",
+                "Reading alone"));
     for (Task task : tasks(plan)) {
       Optional<Timing> convex = timing(results, task, "convex");
       List<String> others = COLUMNS.stream().map(other -> cell(results, task, other)).toList();
@@ -144,7 +142,7 @@ final class ClashesSection implements Section {
           line(
               Markdown.code(task.id()),
               Markdown.code(task.test()),
-              convex.filter(Timing::isCount).map(Timing::verdicts).orElse("–"),
+              Markdown.clashes(convex),
               Markdown.time(convex),
               String.join(" | ", others)));
     }

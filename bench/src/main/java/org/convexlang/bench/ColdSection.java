@@ -13,7 +13,6 @@ import org.convexlang.bench.workload.Workload;
 
 /** Hard generated workloads: one first run of each contender, with reading left out. */
 final class ColdSection implements Section {
-  private static final double CUT_OFF = 5;
   private static final List<Peer> PEERS = List.of(Peer.LUCENE, Peer.BRICS, Peer.PAPER);
 
   /** Minimising pays where closures are small, so there it is tried first. */
@@ -41,7 +40,7 @@ final class ColdSection implements Section {
 
   @Override
   public void measure(Ledger ledger) throws IOException, InterruptedException {
-    double cutOff = ledger.cutOff(CUT_OFF);
+    double cutOff = ledger.cutOff();
     for (Workload workload : workloads(ledger.plan())) {
       ledger.cold(workload, Contender.CONVEX, cutOff);
       for (Peer peer : PEERS) {
@@ -60,10 +59,11 @@ final class ColdSection implements Section {
   public String report(Protocol plan, Results results) {
     PeerTable table = new PeerTable(results, name(), Row.COLD, PEERS);
     List<Workload> workloads = workloads(plan);
-    return "### Generated workloads, cold\n\n"
-        + table.rows(workloads)
+    // Convex settles a block code by its lengths alone, which would flatter it.
+    return table.rows(workloads)
         + table.means(
-            workloads.stream().filter(workload -> !workload.family().equals("block-code")).toList())
-        + "\nConvex settles `block-code` by lengths alone, so it is in no mean; `mixed-code` needs the search.\n";
+            workloads.stream()
+                .filter(workload -> !workload.family().equals("block-code"))
+                .toList());
   }
 }

@@ -32,7 +32,6 @@ import org.convexlang.io.LanguageReader;
  */
 record CompareSection(List<Path> firsts) implements Section {
   static final String FIRST = "-lhs";
-  private static final double CUT_OFF = 3;
 
   @Override
   public String name() {
@@ -67,7 +66,7 @@ record CompareSection(List<Path> firsts) implements Section {
     }
     Automaton tiny = Language.regex("a*ab*").automaton();
     String sample = write(answers.scratch("sample.bin"), ReadyAutomaton.of(tiny)).orElseThrow();
-    double cutOff = ledger.cutOff(CUT_OFF);
+    double cutOff = ledger.cutOff();
     String[] command = {"compare", first.toString(), second.toString(), "--json"};
     ledger.measure(
         id,
@@ -126,7 +125,7 @@ record CompareSection(List<Path> firsts) implements Section {
     }
     List<Lead> lucene = leads(results, ids, Peer.LUCENE);
     List<Lead> brics = leads(results, ids, Peer.BRICS);
-    StringBuilder text = new StringBuilder("### Comparing two files\n\n");
+    StringBuilder text = new StringBuilder();
     text.append(header("Pair", "Convex", "Lucene", "dk.brics"));
     for (int at = 0; at < ids.size(); at++) {
       text.append(
@@ -136,7 +135,7 @@ record CompareSection(List<Path> firsts) implements Section {
               lucene.get(at).describe(),
               brics.get(at).describe()));
     }
-    return text + line("Mean, where both answer", "", Lead.mean(lucene), Lead.mean(brics));
+    return text + "\n" + Lead.mean(Peer.LUCENE, lucene) + Lead.mean(Peer.BRICS, brics);
   }
 
   private List<Lead> leads(Results results, List<String> ids, Peer peer) {

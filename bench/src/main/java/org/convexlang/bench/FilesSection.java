@@ -9,10 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,7 +30,6 @@ import org.tukaani.xz.XZInputStream;
 
 /** Whole processes on files, one property at a time. */
 record FilesSection(List<Path> files) implements Section {
-  private static final double CUT_OFF = 2;
   private static final List<Peer> PEERS = List.of(Peer.LUCENE, Peer.BRICS, Peer.OPENFST);
   private static final List<String> PROPERTIES =
       List.of("prefix-convex", "suffix-free", "factor-closed", "subword-convex");
@@ -92,7 +90,7 @@ record FilesSection(List<Path> files) implements Section {
       System.err.println("bench: skipping " + name + ": " + e.getMessage());
       return;
     }
-    double cutOff = ledger.cutOff(CUT_OFF);
+    double cutOff = ledger.cutOff();
     for (String property : PROPERTIES) {
       String id = id(name, property);
       ledger.measure(
@@ -116,7 +114,7 @@ record FilesSection(List<Path> files) implements Section {
     return file + ":" + property;
   }
 
-  private List<String> recorded(Results results) {
+  List<String> recorded(Results results) {
     return results.rows().stream()
         .filter(row -> row.section().equals(name()))
         .map(row -> row.workload().substring(0, row.workload().lastIndexOf(':')))
@@ -125,64 +123,89 @@ record FilesSection(List<Path> files) implements Section {
         .toList();
   }
 
-  @Override
-  public String summary(Protocol plan, Results results) {
-    List<String> ids =
-        recorded(results).stream()
-            .flatMap(file -> PROPERTIES.stream().map(property -> id(file, property)))
-            .toList();
-    if (ids.isEmpty()) {
-      return "The files are not measured.\n";
-    }
+  private List<String> questions(Results results) {
+    return recorded(results).stream()
+        .flatMap(file -> PROPERTIES.stream().map(property -> id(file, property)))
+        .toList();
+  }
+
+  /** Returns the outcomes of a library on the questions that it was given. */
+  private List<Timing> outcomes(Results results, String library) {
+    return questions(results).stream()
+        .flatMap(id -> results.best(name(), id, library, Row.PROCESS).stream())
+        .filter(timing -> timing.status() != Timing.Status.NOT_GIVEN)
+        .toList();
+  }
+
+  /** Returns the table that the README has too. */
+  String summary(Results results) {
     StringBuilder table =
         new StringBuilder(
-            header(
-                "Whole processes",
-                "Unanswered",
-                "Faster than Convex",
-                "Time over Convex's, where both answer"));
-    table.append(line("Convex", unanswered(results, ids, "convex"), "", ""));
+            header("Program", "Questions answered in time", "Questions answered before Convex"));
+    table.append(line("Convex", answered(outcomes(results, "convex")), ""));
+    StringBuilder means = new StringBuilder("\n");
     for (Peer peer : PEERS) {
       List<Lead> leads =
-          ids.stream().map(id -> Lead.of(results, name(), id, peer, Row.PROCESS)).toList();
+          questions(results).stream()
+              .map(id -> Lead.of(results, name(), id, peer, Row.PROCESS))
+              .toList();
+      String won = Long.toString(leads.stream().filter(Lead::otherIsFaster).count());
       table.append(
           line(
               peer.title(),
-              unanswered(results, ids, peer.label()),
-              leads.stream().anyMatch(Lead::isMeasured)
-                  ? "on " + leads.stream().filter(Lead::otherIsFaster).count()
-                  : "–",
-              Lead.mean(leads)));
+              answered(outcomes(results, peer.label())),
+              leads.stream().anyMatch(Lead::isMeasured) ? won : ""));
+      means.append(Lead.mean(peer, leads));
     }
-    return table.toString();
+    return table.append(means).toString();
   }
 
-  private String unanswered(Results results, List<String> ids, String library) {
-    List<Timing> asked =
-        ids.stream()
-            .flatMap(id -> results.best(name(), id, library, Row.PROCESS).stream())
-            .filter(timing -> timing.status() != Timing.Status.NOT_GIVEN)
-            .toList();
-    List<Timing> open = asked.stream().filter(timing -> !timing.isAnswered()).toList();
-    String limit =
-        open.stream()
-            .filter(timing -> !timing.isDone())
-            .map(Timing::seconds)
-            .min(Comparator.naturalOrder())
-            .map(seconds -> " in " + Timing.time(seconds))
-            .orElse("");
-    return asked.isEmpty() ? Markdown.NOT_MEASURED : open.size() + " of " + asked.size() + limit;
+  private static String answered(List<Timing> outcomes) {
+    return outcomes.isEmpty()
+        ? Markdown.NOT_MEASURED
+        : outcomes.stream().filter(Timing::isAnswered).count() + " of " + outcomes.size();
+  }
+
+  /** Draws how many questions each program has answered by each time. */
+  String chart(Results results) {
+    List<String> legend = new ArrayList<>(List.of("Convex"));
+    List<List<Timing>> outcomes = new ArrayList<>(List.of(outcomes(results, "convex")));
+    for (Peer peer : PEERS) {
+      legend.add(peer.title());
+      outcomes.add(outcomes(results, peer.label()));
+    }
+    double last =
+        outcomes.stream().flatMap(List::stream).mapToDouble(Timing::seconds).max().orElse(1);
+    int questions = questions(results).size();
+    Chart.Panel panel =
+        new Chart.Panel(
+            "Questions answered, out of " + questions,
+            "Seconds allowed for each question",
+            outcomes.stream().map(each -> staircase(each, last)).toList());
+    return Chart.drawLinear(legend, panel, new Chart.Point(last, questions));
+  }
+
+  private static List<Chart.Point> staircase(List<Timing> outcomes, double last) {
+    List<Chart.Point> points = new ArrayList<>(List.of(new Chart.Point(0, 0)));
+    double[] times =
+        outcomes.stream()
+            .filter(Timing::isAnswered)
+            .mapToDouble(Timing::seconds)
+            .sorted()
+            .toArray();
+    for (int before = 0; before < times.length; before++) {
+      points.add(new Chart.Point(times[before], before));
+      points.add(new Chart.Point(times[before], before + 1));
+    }
+    points.add(new Chart.Point(last, times.length));
+    return points;
   }
 
   @Override
   public String report(Protocol plan, Results results) {
-    StringBuilder text = new StringBuilder("### Files\n\n").append(summary(plan, results));
-    if (!recorded(results).isEmpty()) {
-      text.append(
-              "\nSeconds for Convex / the fastest of Lucene (L), dk.brics (B) and OpenFst (O). A dash is no answer.\n\n")
-          .append(
-              header(Stream.concat(Stream.of("File"), PROPERTIES.stream()).toArray(String[]::new)));
-    }
+    StringBuilder text = new StringBuilder(summary(results)).append('\n');
+    text.append(
+        header(Stream.concat(Stream.of("File"), PROPERTIES.stream()).toArray(String[]::new)));
     for (String file : recorded(results)) {
       text.append(
           line(
@@ -194,34 +217,21 @@ record FilesSection(List<Path> files) implements Section {
     return text.toString();
   }
 
+  /** Returns Convex's time, and below it that of the fastest peer. */
   private String cell(Results results, String id) {
     Function<Peer, Lead> lead = peer -> Lead.of(results, name(), id, peer, Row.PROCESS);
-    Peer fastest =
-        Collections.min(
-            PEERS,
-            Comparator.comparingDouble(
-                peer ->
-                    lead.apply(peer)
-                        .other()
-                        .map(timing -> timing.isAnswered() ? timing.seconds() : Double.MAX_VALUE)
-                        .orElse(Double.POSITIVE_INFINITY)));
-    Lead best = lead.apply(fastest);
+    Optional<Peer> fastest =
+        PEERS.stream()
+            .filter(peer -> lead.apply(peer).other().filter(Timing::isAnswered).isPresent())
+            .min(
+                Comparator.comparingDouble(
+                    peer -> lead.apply(peer).other().orElseThrow().seconds()));
+    Lead best = lead.apply(fastest.orElse(PEERS.get(0)));
     String theirs =
-        seconds(best.other())
-            + (best.other().filter(Timing::isAnswered).isPresent()
-                ? " " + fastest.name().charAt(0)
-                : "");
-    return seconds(best.baseline())
-        + " / "
+        fastest.map(peer -> peer.title() + " " + Markdown.time(best.other())).orElse("no peer");
+    return "Convex "
+        + Markdown.time(best.baseline())
+        + "<br>"
         + (best.otherIsFaster() ? "**" + theirs + "**" : theirs);
-  }
-
-  private static String seconds(Optional<Timing> timing) {
-    if (timing.isEmpty() || timing.get().status() == Timing.Status.NOT_GIVEN) {
-      return Markdown.time(timing);
-    }
-    return timing.get().isAnswered()
-        ? String.format(Locale.ROOT, "%.2f", timing.get().seconds())
-        : "–";
   }
 }

@@ -15,7 +15,6 @@ import org.convexlang.bench.workload.Workload;
 
 /** Convex alone, on pairs of inputs of which the second is ten times the size. */
 final class GrowthSection implements Section {
-  private static final double CUT_OFF = 8;
 
   @Override
   public String name() {
@@ -41,9 +40,9 @@ final class GrowthSection implements Section {
   public void measure(Ledger ledger) throws IOException, InterruptedException {
     for (Workload workload : workloads(ledger.plan())) {
       if (ledger.plan().smoke()) {
-        ledger.cold(workload, contender(workload), ledger.cutOff(CUT_OFF));
+        ledger.cold(workload, contender(workload), ledger.patience());
       } else {
-        ledger.coldAndWarm(workload, contender(workload), ledger.cutOff(CUT_OFF));
+        ledger.coldAndWarm(workload, contender(workload), ledger.patience());
       }
     }
   }
@@ -51,8 +50,12 @@ final class GrowthSection implements Section {
   @Override
   public String report(Protocol plan, Results results) {
     StringBuilder text =
-        new StringBuilder("### Ten times the size\n\n")
-            .append(header("Workload", "Time", "At ten times", "Allocated, MB"));
+        new StringBuilder(
+            header(
+                "Workload, and its two sizes",
+                "Time at the smaller size",
+                "Time at the larger size",
+                "Megabytes allocated"));
     for (List<Workload> pair : Lists.partition(workloads(plan), 2)) {
       Function<String, Lead> by =
           method ->

@@ -18,7 +18,6 @@ import org.convexlang.bench.measure.Timing;
 
 /** Whole processes that decide all sixteen properties of MONA's automata, beside the reading. */
 final class GuardsSection implements Section {
-  private static final double CUT_OFF = 60;
   private static final String READING = "reading";
   private static final String EXPORT = "-xw";
   private static final String DRAW = "-gw";
@@ -102,7 +101,7 @@ final class GuardsSection implements Section {
   private static void measure(Ledger ledger, Answers answers, Formula formula)
       throws IOException, InterruptedException {
     String file = translate(formula, pairs(ledger.plan()), answers);
-    double cutOff = ledger.cutOff(CUT_OFF);
+    double cutOff = ledger.patience();
     ledger.measure(
         formula.id(),
         "convex",
@@ -137,8 +136,7 @@ final class GuardsSection implements Section {
   @Override
   public String report(Protocol plan, Results results) {
     StringBuilder text =
-        new StringBuilder("### MONA's automata\n\n")
-            .append(header("Formula", "File", "Reading alone", "All sixteen properties"));
+        new StringBuilder(header("Formula", "File", "Reading alone", "All sixteen properties"));
     for (Formula formula : formulas(plan)) {
       Optional<Timing> reading = timing(results, formula, READING);
       text.append(

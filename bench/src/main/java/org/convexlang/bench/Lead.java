@@ -2,6 +2,7 @@ package org.convexlang.bench;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.convexlang.bench.contender.Peer;
@@ -47,15 +48,24 @@ record Lead(Optional<Timing> baseline, Optional<Timing> other) {
     return otherIsFaster() ? "**" + text + "**" : text;
   }
 
-  /** Returns the geometric mean of the ratios. A run that was stopped has none, and is left out. */
-  static String mean(List<Lead> leads) {
+  /**
+   * Returns a sentence on the geometric mean of the ratios, or nothing if there is none. A run that
+   * was stopped has no ratio, and is left out.
+   */
+  static String mean(Peer peer, List<Lead> leads) {
     DoubleSummaryStatistics logs =
         leads.stream()
             .flatMapToDouble(lead -> lead.ratio().stream())
             .map(Math::log)
             .summaryStatistics();
     return logs.getCount() == 0
-        ? "–"
-        : Markdown.times(Math.exp(logs.getAverage())) + " on " + logs.getCount();
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            "- %s and Convex both answer %d. On %s, %1$s takes %s times as long as Convex.\n",
+            peer.title(),
+            logs.getCount(),
+            logs.getCount() == 1 ? "that one" : "those",
+            Timing.figure(Math.exp(logs.getAverage())));
   }
 }

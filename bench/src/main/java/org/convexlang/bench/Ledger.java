@@ -18,6 +18,8 @@ import org.convexlang.bench.workload.Workload;
 
 /** Takes a section's measurements, unless they are on file or outside the plan, and files them. */
 final class Ledger {
+  private static final double PATIENCE = 120;
+
   private final String section;
   private final Recording recording;
   private final Map<String, Integer> states = new HashMap<>();
@@ -36,9 +38,14 @@ final class Ledger {
     return recording.plan();
   }
 
-  /** Returns the seconds that {@code --cut-off} gave, or else the section's own. */
-  double cutOff(double usual) {
-    return recording.cutOff(usual);
+  /** Returns the seconds after which any contender is stopped, wherever Convex races a peer. */
+  double cutOff() {
+    return recording.cutOff();
+  }
+
+  /** Returns the seconds for a run that is in no race, and so is meant to reach its end. */
+  double patience() {
+    return Math.max(PATIENCE, cutOff());
   }
 
   Optional<Timing> measure(String id, String contender, String method, Measurement measurement)

@@ -18,7 +18,6 @@ import org.convexlang.bench.measure.Timing;
 
 /** Whole processes that name the rules of ANTLR lexers that never win, beside ANTLR's loading. */
 final class LexersSection implements Section {
-  private static final double CUT_OFF = 600;
   private static final int LARGEST = 3;
   private static final String ONE_THREAD = "convex-one-thread";
   private static final String ANTLR = "antlr";
@@ -52,7 +51,7 @@ final class LexersSection implements Section {
 
   private void measure(Ledger ledger, Answers answers, String id, List<Path> files)
       throws IOException, InterruptedException {
-    double cutOff = ledger.cutOff(CUT_OFF);
+    double cutOff = ledger.patience();
     for (String contender : List.of("convex", ONE_THREAD)) {
       List<String> command = new ArrayList<>(List.of("clashes", "--json"));
       command.addAll(contender.equals(ONE_THREAD) ? List.of("--threads", "1") : List.of());
@@ -84,15 +83,14 @@ final class LexersSection implements Section {
   @Override
   public String report(Protocol plan, Results results) {
     StringBuilder text =
-        new StringBuilder("### Lexers\n\n")
-            .append(
-                header(
-                    "ANTLR lexers",
-                    "Rules that never win",
-                    "Convex",
-                    "Convex on one thread",
-                    "ANTLR, loading alone",
-                    "ANTLR's warnings"));
+        new StringBuilder(
+            header(
+                "ANTLR lexers",
+                "Rules that never win",
+                "Convex",
+                "Convex on one thread",
+                "ANTLR, loading alone",
+                "ANTLR's warnings of an unreachable token"));
     results.rows().stream()
         .filter(row -> row.section().equals(name()))
         .map(Row::workload)

@@ -1,5 +1,6 @@
 package org.convexlang.bench;
 
+import com.google.common.base.Splitter;
 import java.util.Optional;
 import org.convexlang.bench.measure.Timing;
 
@@ -11,14 +12,20 @@ final class Markdown {
 
   private Markdown() {}
 
-  /** Returns the page with this text between its markers. */
+  /** Returns a page that has one generated part, with this text as that part. */
   static String between(String page, String text) {
-    int begin = page.indexOf(BEGIN);
-    int end = page.indexOf(END);
-    if (begin < 0 || end < begin) {
-      throw new IllegalArgumentException("the page needs " + BEGIN + " and then " + END);
+    return between(page, "begin", text);
+  }
+
+  /** Returns the page with this text between the marker of this name and the next end. */
+  static String between(String page, String name, String text) {
+    String marker = BEGIN.replace("begin", name);
+    int begin = page.indexOf(marker);
+    int end = page.indexOf(END, begin);
+    if (begin < 0 || end < 0) {
+      throw new IllegalArgumentException("the page needs " + marker + " and then " + END);
     }
-    return page.substring(0, begin) + BEGIN + "\n\n" + text + "\n" + page.substring(end);
+    return page.substring(0, begin) + marker + "\n\n" + text + "\n" + page.substring(end);
   }
 
   static String header(String... titles) {
@@ -35,6 +42,15 @@ final class Markdown {
 
   static String time(Optional<Timing> timing) {
     return timing.map(Timing::describe).orElse(NOT_MEASURED);
+  }
+
+  /** Returns how many clashes a search counted, by all of its tests together. */
+  static String clashes(Optional<Timing> timing) {
+    return timing
+        .filter(Timing::isCount)
+        .map(counted -> Splitter.on(" + ").splitToStream(counted.verdicts()))
+        .map(counts -> Chart.count(counts.mapToDouble(Double::parseDouble).sum()))
+        .orElse("–");
   }
 
   static String times(double ratio) {

@@ -16,7 +16,6 @@ import org.convexlang.bench.workload.Workload;
 
 /** What Convex pays to start, and what it would pay to keep every product in JGraphT. */
 final class OverheadSection implements Section {
-  private static final double CUT_OFF = 5;
   private static final String START = "start";
   private static final String HELLO = "convex-bare-jvm";
 
@@ -32,7 +31,7 @@ final class OverheadSection implements Section {
 
   @Override
   public void measure(Ledger ledger) throws IOException, InterruptedException {
-    double cutOff = ledger.cutOff(CUT_OFF);
+    double cutOff = ledger.patience();
     ledger.measure(
         START,
         "convex",
@@ -60,12 +59,11 @@ final class OverheadSection implements Section {
 
   @Override
   public String report(Protocol plan, Results results) {
-    StringBuilder text =
-        new StringBuilder("### Overheads, cold\n\n").append(header("Task", "Baseline", "Time"));
+    StringBuilder text = new StringBuilder(header("What is compared", "The first", "The second"));
     text.append(
         row(
             results,
-            "\"hello, world\", then `convex check -e '(aa)*'`",
+            "A Java program that prints one line, and `convex check -e '(aa)*'`",
             START,
             Row.PROCESS,
             HELLO,
@@ -74,7 +72,7 @@ final class OverheadSection implements Section {
       text.append(
           row(
               results,
-              Markdown.code(workload.id()) + " in packed arrays, then in JGraphT",
+              Markdown.code(workload.id()) + " in packed arrays, and in JGraphT",
               workload.id(),
               Row.COLD,
               Contender.CONVEX_PACKED.label(),

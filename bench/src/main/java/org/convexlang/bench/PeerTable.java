@@ -28,18 +28,17 @@ record PeerTable(Results results, String section, String method, List<Peer> peer
                   peer ->
                       peer.ways().get(0).appliesTo(workload)
                           ? lead(workload, peer).describe()
-                          : "–")));
+                          : "does not apply")));
     }
     return table.toString();
   }
 
   String means(List<Workload> workloads) {
-    return line(
-        cells(
-            "Mean, where both answer",
-            "",
-            "",
-            peer -> Lead.mean(workloads.stream().map(workload -> lead(workload, peer)).toList())));
+    StringBuilder sentences = new StringBuilder("\n");
+    for (Peer peer : peers) {
+      sentences.append(Lead.mean(peer, workloads.stream().map(each -> lead(each, peer)).toList()));
+    }
+    return sentences.toString();
   }
 
   Lead lead(Workload workload, Peer peer) {

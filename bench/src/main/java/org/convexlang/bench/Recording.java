@@ -5,11 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.convexlang.bench.measure.Results;
 import org.convexlang.bench.measure.Row;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** One run, and the CSV and pages that it keeps up to date. */
@@ -37,12 +34,12 @@ final class Recording {
     @Option(
         names = "--cut-off",
         paramLabel = "SECONDS",
-        description = "Stop a run after this long.")
-    @Nullable Double cutOff;
+        description = "Stop Convex and each peer after this long. Default: 5.")
+    double cutOff = 5;
   }
 
   Recording(Choices choices, boolean smoke, long seed, Path folder) throws IOException {
-    if (choices.cutOff != null && !(choices.cutOff > 0)) {
+    if (!(choices.cutOff > 0)) {
       throw new IllegalArgumentException("--cut-off must be above 0");
     }
     this.choices = choices;
@@ -59,8 +56,8 @@ final class Recording {
     return results;
   }
 
-  double cutOff(double usual) {
-    return choices.cutOff == null ? usual : choices.cutOff;
+  double cutOff() {
+    return choices.cutOff;
   }
 
   boolean selects(String section, String workload, String contender) {
@@ -109,26 +106,27 @@ final class Recording {
     }
   }
 
+  /** The manual's page has a place for each table among its prose. Any other page is all tables. */
   private void writePages() throws IOException {
-    String report =
-        Machine.describe(results.rows()) + "\n\n" + join(section -> section.report(plan, results));
     Path page = folder.resolve("performance.md");
-    if (Files.isSameFile(folder, ROOT.resolve("docs"))) {
-      Files.writeString(page, Markdown.between(Files.readString(page), report));
-      Path readme = ROOT.resolve("README.md");
-      Files.writeString(
-          readme,
-          Markdown.between(
-              Files.readString(readme), join(section -> section.summary(plan, results))));
-    } else {
-      Files.writeString(page, report);
+    boolean isManual = Files.isSameFile(folder, ROOT.resolve("docs"));
+    String machine = Machine.describe(results.rows()) + "\n";
+    String text = isManual ? Markdown.between(Files.readString(page), "machine", machine) : machine;
+    for (Section section : Section.all()) {
+      String tables = section.report(plan, results);
+      text =
+          isManual
+              ? Markdown.between(text, section.name(), tables)
+              : text + "\n## " + section.name() + "\n\n" + tables;
     }
-  }
-
-  private static String join(Function<Section, String> text) {
-    return Section.all().stream()
-        .map(text)
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining("\n"));
+    Files.writeString(page, text);
+    FilesSection files = new FilesSection(List.of());
+    if (!files.recorded(results).isEmpty()) {
+      Files.writeString(folder.resolve("answers.svg"), files.chart(results));
+    }
+    if (isManual) {
+      Path readme = ROOT.resolve("README.md");
+      Files.writeString(readme, Markdown.between(Files.readString(readme), files.summary(results)));
+    }
   }
 }

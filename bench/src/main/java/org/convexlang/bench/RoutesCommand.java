@@ -3,6 +3,7 @@ package org.convexlang.bench;
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import org.convexlang.Engine;
 import org.convexlang.Language;
 import org.convexlang.Options;
 import org.convexlang.Property;
+import org.convexlang.bench.contender.ConvexTrial;
+import org.convexlang.bench.workload.Workload;
 import org.convexlang.internal.automata.Reduction;
 import org.convexlang.internal.limit.Budget;
 import org.convexlang.internal.product.ProductSpec;
@@ -38,7 +41,8 @@ final class RoutesCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "Each is asked all sixteen properties, or one if it is named PROPERTY.*")
+      description =
+          "Each is asked all sixteen properties, or one if it is named PROPERTY.*. A workload may stand in its place.")
   List<Path> files = List.of();
 
   @Option(
@@ -48,8 +52,8 @@ final class RoutesCommand implements Callable<Integer> {
       description = "The routes to try. ROUTE+ROUTE leaves out both at once. Default: all.")
   List<String> routes = Plan.routeNames();
 
-  @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each run. Default: 10.")
-  long timeout = 10;
+  @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each run. Default: 5.")
+  long timeout = 5;
 
   /** One run on one thread: its time, and the properties with no verdict or with part of one. */
   private record Run(double seconds, int unknown, int partial) {
@@ -65,7 +69,7 @@ final class RoutesCommand implements Callable<Integer> {
     double warmedFor = 0;
     for (Path file : files) {
       String name = file.getFileName().toString();
-      Automaton automaton = LanguageReader.defaults().read(file).language().automaton();
+      Automaton automaton = automatonOf(file);
       List<Property> properties = propertiesFor(name);
       do {
         warmedFor += run(automaton, properties, route -> false).seconds();
@@ -78,6 +82,12 @@ final class RoutesCommand implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  private static Automaton automatonOf(Path file) throws IOException {
+    return Files.exists(file) || !file.toString().contains("@")
+        ? LanguageReader.defaults().read(file).language().automaton()
+        : ConvexTrial.automaton(Workload.parse(file.toString(), 0).generate().get(0));
   }
 
   private static List<Property> propertiesFor(String file) {

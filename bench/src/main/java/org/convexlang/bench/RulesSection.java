@@ -15,7 +15,6 @@ import org.convexlang.bench.measure.Row;
 
 /** Whole processes on long lists of patterns that do not clash, beside a check of their union. */
 final class RulesSection implements Section {
-  private static final double CUT_OFF = 60;
   private static final List<String> COMMANDS = List.of("check", "clashes", "clashes --ordered");
 
   /** So many patterns, with each number in place of the N. */
@@ -56,7 +55,7 @@ final class RulesSection implements Section {
               rules.id(),
               "convex " + command,
               Row.PROCESS,
-              () -> answers.convex(ledger.cutOff(CUT_OFF), "verdict", verdicts -> "", arguments));
+              () -> answers.convex(ledger.patience(), "verdict", verdicts -> "", arguments));
         }
       }
     }
@@ -66,12 +65,10 @@ final class RulesSection implements Section {
   public String report(Protocol plan, Results results) {
     List<String> titles = new ArrayList<>(List.of("Pattern, for each number N", "Patterns"));
     COMMANDS.forEach(command -> titles.add(Markdown.code(command)));
-    StringBuilder text =
-        new StringBuilder("### Long lists of patterns\n\n")
-            .append(header(titles.toArray(String[]::new)));
+    StringBuilder text = new StringBuilder(header(titles.toArray(String[]::new)));
     for (Rules rules : lists(plan)) {
       List<String> cells =
-          new ArrayList<>(List.of(Markdown.code(rules.pattern()), "" + rules.count()));
+          new ArrayList<>(List.of(Markdown.code(rules.pattern()), Chart.count(rules.count())));
       for (String command : COMMANDS) {
         cells.add(
             Markdown.time(

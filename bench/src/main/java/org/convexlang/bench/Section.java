@@ -7,7 +7,7 @@ import org.convexlang.bench.workload.Workload;
 
 /** A part of the benchmark: what it measures, and what the pages say of that. */
 interface Section {
-  /** Returns the sections, in the order of the page. A new one needs only its place here. */
+  /** Returns the sections. A new one needs a place here, and its markers in docs/performance.md. */
   static List<Section> all() {
     return List.of(
         new FilesSection(List.of()),
@@ -34,11 +34,6 @@ interface Section {
 
   void measure(Ledger ledger) throws IOException, InterruptedException;
 
-  /** Returns this section of the performance page. */
+  /** Returns the tables for this section's place on the performance page. */
   String report(Protocol plan, Results results);
-
-  /** Returns what the README says, if anything. */
-  default String summary(Protocol plan, Results results) {
-    return "";
-  }
 }

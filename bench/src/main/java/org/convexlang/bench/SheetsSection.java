@@ -17,7 +17,6 @@ import org.convexlang.bench.workload.EntryLists;
 
 /** Whole processes that find the samples whose two indexes are both close, beside the reading. */
 final class SheetsSection implements Section {
-  private static final double CUT_OFF = 60;
   private static final int BASES = 10;
   private static final int SAMPLE = 20;
   private static final String TEST = "mismatch:2";
@@ -55,7 +54,7 @@ final class SheetsSection implements Section {
     }
     String file = Files.write(answers.scratch("sheet.csv"), rows).toString();
     String start = Files.write(answers.scratch("start.csv"), rows.subList(0, SAMPLE)).toString();
-    double cutOff = ledger.cutOff(CUT_OFF);
+    double cutOff = ledger.patience();
     for (String contender : List.of("convex", AS_DNA)) {
       List<String> arguments = new ArrayList<>(List.of(COMMAND.split(" ")));
       arguments.addAll(contender.equals(AS_DNA) ? List.of("--dna", file) : List.of(file));
@@ -86,24 +85,18 @@ final class SheetsSection implements Section {
   @Override
   public String report(Protocol plan, Results results) {
     StringBuilder text =
-        new StringBuilder("### Sample sheets\n\n")
-            .append(
-                header(
-                    "Samples",
-                    "Same + other clashes",
-                    "Reading alone",
-                    Markdown.code(TEST),
-                    "With `--dna`"));
+        new StringBuilder(
+            header("Samples", "Clashes", "Reading alone", Markdown.code(TEST), "With `--dna`"));
     for (int samples : sizes(plan)) {
       Optional<Timing> reading = timing(results, samples, READING);
       Optional<Timing> plain = timing(results, samples, "convex");
       text.append(
           line(
-              Integer.toString(samples),
-              plain.filter(Timing::isCount).map(Timing::verdicts).orElse("–"),
+              Chart.count(samples),
+              Markdown.clashes(plain),
               Markdown.time(reading),
               Markdown.beside(plain, reading, "the reading"),
-              Markdown.beside(timing(results, samples, AS_DNA), plain, "without")));
+              Markdown.beside(timing(results, samples, AS_DNA), plain, "the time without")));
     }
     return text.toString();
   }

@@ -2,7 +2,6 @@ package org.convexlang.bench;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.StringJoiner;
 import org.convexlang.bench.contender.Contender;
 import org.convexlang.bench.contender.Peer;
 import org.convexlang.bench.measure.Results;
@@ -11,7 +10,6 @@ import org.convexlang.bench.workload.Workload;
 
 /** Easy questions, as a program that embeds a library asks them: many times, in a warm JVM. */
 final class WarmSection implements Section {
-  private static final double CUT_OFF = 2;
   private static final List<Peer> PEERS = List.of(Peer.LUCENE, Peer.BRICS, Peer.AUTOMATALIB);
 
   @Override
@@ -28,7 +26,7 @@ final class WarmSection implements Section {
 
   @Override
   public void measure(Ledger ledger) throws IOException, InterruptedException {
-    double cutOff = ledger.cutOff(CUT_OFF);
+    double cutOff = ledger.cutOff();
     for (Workload workload : workloads(ledger.plan())) {
       ledger.coldAndWarm(workload, Contender.CONVEX, cutOff);
       for (Contender way :
@@ -48,25 +46,6 @@ final class WarmSection implements Section {
 
   @Override
   public String report(Protocol plan, Results results) {
-    return "### Easy questions, warm\n\n"
-        + new PeerTable(results, name(), Row.WARM, PEERS).rows(workloads(plan));
-  }
-
-  @Override
-  public String summary(Protocol plan, Results results) {
-    PeerTable table = new PeerTable(results, name(), Row.WARM, PEERS);
-    StringJoiner faster =
-        new StringJoiner("; ", "On easy questions in a warm JVM, ", ".\n").setEmptyValue("");
-    for (Peer peer : PEERS) {
-      List<String> won =
-          workloads(plan).stream()
-              .filter(workload -> table.lead(workload, peer).otherIsFaster())
-              .map(workload -> Markdown.code(workload.name()))
-              .toList();
-      if (!won.isEmpty()) {
-        faster.add(peer.title() + " is faster on " + String.join(" and ", won));
-      }
-    }
-    return faster.toString();
+    return new PeerTable(results, name(), Row.WARM, PEERS).rows(workloads(plan));
   }
 }

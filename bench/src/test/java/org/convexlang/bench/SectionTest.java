@@ -43,7 +43,11 @@ class SectionTest {
     add("cold", "subword-free.block-code@2000", "lucene-nfa", Row.COLD, took(50, "H"));
     assertThat(results().disagreements()).isEmpty();
     assertThat(new ColdSection().report(PLAN, results()))
-        .contains("over 60 s (over 30 ×)", "8 s (4 ×)", "| 4 × on 1 |", "not measured");
+        .contains(
+            "over 60 s (over 30 ×)",
+            "8 s (4 ×)",
+            "both answer 1. On that one, Lucene takes 4 times as long",
+            "not measured");
   }
 
   @Test
@@ -55,9 +59,13 @@ class SectionTest {
     assertThat(new FilesSection(List.of()).report(PLAN, results()))
         .contains(
             "| Convex | 1 of 2",
-            "| OpenFst | 1 of 2 in 60 s | on 1 | 0.5 × on 1 |",
+            "| OpenFst | 1 of 2 | 1 |",
+            "OpenFst takes 0.5 times as long as Convex",
             "| Lucene | not measured",
-            "| 1.00 / **0.50 O** | – / – |");
+            "| Convex 1 s<br>**OpenFst 500 ms** | Convex 1 s (unknown)<br>no peer |");
+    // OpenFst's line rises to one question at half a second of sixty.
+    assertThat(new FilesSection(List.of()).chart(results()))
+        .contains("out of 4", "points='70.0,270.0 74.8,270.0 74.8,211.3 640.0,211.3'");
   }
 
   @Test
@@ -75,7 +83,7 @@ class SectionTest {
     add("clashes", "barcodes@1000000", "reading", Row.PROCESS, took(0.5, ""));
     assertThat(results().disagreements()).isEmpty();
     assertThat(new ClashesSection().report(PLAN, results()))
-        .contains("| 0 + 71 | 2 s | over 60 s (over 30 ×) |", "500 ms (Convex takes 4 ×)");
+        .contains("| 71 | 2 s | over 60 s (over 30 ×) |", "500 ms (Convex takes 4 ×)");
     add("clashes", "wamerican-huge", "hashing", Row.PROCESS, took(1, Timing.counts(0, 72)));
     assertThat(results().disagreements()).hasSize(1);
   }

@@ -14,7 +14,7 @@ import org.convexlang.bench.workload.Acceptor;
 import org.convexlang.bench.workload.AskedProperty;
 
 /** Convex through its public API, with witness and finiteness. */
-final class ConvexTrial {
+public final class ConvexTrial {
   private ConvexTrial() {}
 
   static Trial deciding(Acceptor acceptor, List<AskedProperty> questions, Engine engine) {
@@ -41,7 +41,8 @@ final class ConvexTrial {
     return questions.stream().map(question -> Property.parse(question.name())).toList();
   }
 
-  private static Automaton automaton(Acceptor acceptor) {
+  /** Returns the acceptor as an automaton of Convex. */
+  public static Automaton automaton(Acceptor acceptor) {
     Automaton.Builder builder = Automaton.builder();
     acceptor
         .letters()

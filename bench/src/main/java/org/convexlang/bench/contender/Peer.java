@@ -10,7 +10,7 @@ public enum Peer {
   BRICS("dk.brics"),
   OPENFST("OpenFst"),
   AUTOMATALIB("AutomataLib"),
-  PAPER("Paper");
+  PAPER("The paper's product");
 
   private final String title;
 
