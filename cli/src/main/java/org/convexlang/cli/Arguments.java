@@ -91,16 +91,17 @@ final class Arguments implements IParameterConsumer {
     CommandSpec spec = CommandSpec.create().name("convex");
     spec.usageMessage()
         .description(
-            "Decides whether a language is convex, closed, free or an ideal, and proves a \"no\""
-                + " with the shortest witness.",
+            "Convex checks how the words of a language lie inside one another: for"
+                + " example, whether one is a prefix of another. It reads patterns, lists,"
+                + " automata and grammars. When a property fails, it shows the shortest words"
+                + " that prove it.",
             "")
         .commandListHeading("%nCommands:%n")
         .footer(
             "",
             "Examples:",
-            "  convex check -e '(aa)*'",
-            "  convex check -p prefix-free words.txt",
-            "  convex check --help");
+            "  convex check -e '(aa)*'    Decide the main properties of a pattern.",
+            "  convex clashes --help      Show the options of one command.");
     return spec;
   }
 
@@ -108,10 +109,10 @@ final class Arguments implements IParameterConsumer {
     CommandSpec spec = CommandSpec.create();
     spec.usageMessage()
         .customSynopsis("convex " + usage.name() + " " + usage.synopsis())
-        .description(usage.description(), "")
-        .sortOptions(false)
+        .description(usage.description().split("\n", -1))
         .longOptionsMaxWidth(22)
         .footer(usage.footer());
+    OptionSections.install(spec);
     spec.addPositional(
         PositionalParamSpec.builder()
             .paramLabel(usage.operands())

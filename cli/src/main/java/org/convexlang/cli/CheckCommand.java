@@ -15,44 +15,60 @@ import org.convexlang.io.Report;
 
 /** {@code convex check}: decides properties of each input. */
 final class CheckCommand implements Command {
+  private static final String DESCRIPTION =
+      """
+      Decide which properties a language has, and show why others fail.
+
+      A language is a set of words, given as a pattern, a list, an automaton or a
+      grammar. For each property that fails, you get a minimal witness: the shortest
+      words that prove the failure.""";
+
   private static final String FOOTER =
       """
 
-      Properties, where R is prefix, suffix, factor, subword, outfix or bifix:
-        R-convex, R-closed, R-free, converse-R-closed
-        maximal-R-free, uniquely-decodable
-      Other names: prefix-code, suffix-code, infix-free, hypercode, factorial,
-        right-ideal, left-ideal, ideal, all-sided-ideal
+      Properties:
+        R-free             No word of the language is an R of another of its words.
+        R-closed           Each R of a word of the language is in the language.
+        converse-R-closed  Each word that has an R in the language is in it too.
+        R-convex           If u is an R of v, v is an R of w, and u and w are in the
+                           language, then so is v.
 
-      Exit status (with several: 2, then 1, then 3):
-        0  done
-        1  a property named with -p fails
-        2  bad input or usage
-        3  a verdict is unknown, because a limit was reached
-      Ctrl-C prints what has been found so far, and exits with 130.
+      R is a relation: prefix, suffix, factor (a substring) or subword (a
+      subsequence). These give the sixteen main properties. R may also be outfix or
+      bifix. For codes, you can ask for uniquely-decodable and maximal-R-free. Other
+      accepted names are R-code, infix-free, hypercode, factorial, right-ideal,
+      left-ideal, ideal and all-sided-ideal.
+
+      Exit status:
+        0    The check is done, and each property named with -p holds.
+        1    A property named with -p fails.
+        2    An input or the command line is wrong.
+        3    A verdict is unknown, because a limit was reached.
+        130  You pressed Ctrl-C. What was found so far is printed.
+      If several apply, 130 comes first, then 2, then 1, then 3.
 
       Examples:
-        convex check -e '(aa)*'                     all sixteen properties
-        convex check -p prefix-free words.txt       exit 1 if a word starts another
-        convex check -p prefix-closed --json *.att  one line of JSON for each file
-        convex check -p uniquely-decodable,maximal-prefix-free codes.txt
-        convex check --relation 'keep* drop keep*' words.txt
-        convex check -p ideal -e 'a+' --alphabet ab
-        fstprint model.fst | convex check --format att -""";
+        # Decide the sixteen main properties of a pattern.
+        convex check -e '(aa)*'
+        # Exit with 1 if one word of a list starts another.
+        convex check -p prefix-free words.txt
+        # Print one line of JSON for each automaton.
+        convex check -p prefix-closed --json *.att""";
 
   @Override
   public Usage usage() {
     return Usage.reading(
             "check",
             "[FILE]... [-e REGEX]... [-p PROPERTY]... [OPTION]...",
-            "Decide properties, with a minimal witness for each failure.",
+            DESCRIPTION,
             FOOTER,
             PropertyOptions.PROPERTY
                 .repeated()
                 .meaning(
-                    "Decide this property, and exit with 1 if it fails. By default all sixteen"
-                        + " are decided, and a failure is no error."),
-            Terminal.JSON.meaning("Print one line of JSON for each input."))
+                    "Decide only this property, and exit with 1 if it fails. To name several,"
+                        + " repeat the option or use commas. Without it, the sixteen main properties are"
+                        + " decided, and a failure is not an error."),
+            Terminal.JSON.meaning("Print the results as one line of JSON for each input."))
         .and(SearchOptions.ENGINES);
   }
 

@@ -24,33 +24,57 @@ final class ClashOptions {
       Flag.of(
           Use.REPEATED,
           "--by TEST,...",
-          "same, a relation such as prefix (the default), hamming:K, mismatch:K, edit:K, start:K, overlap:K, or channel:FILE for a transducer. same is always tested.");
-  static final Flag NAME = Flag.single("--name COLUMN", "Take each entry's name from this column.");
+          "Choose the tests by which two entries clash. They are listed below. The"
+              + " default is prefix, or your own --relation. Equal entries always clash.");
+  static final Flag NAME =
+      Flag.single("--name COLUMN", "Call each entry by its value in this column.");
   static final Flag GROUP =
-      Flag.single("--group COLUMN", "Compare only entries that agree in this column.");
+      Flag.single(
+          "--group COLUMN", "Compare two entries only if they have the same value in this column.");
   static final Flag UNGROUPED =
       Flag.single(
-          "--ungrouped HOW", "Entries with no group are apart (the default), or in all groups.");
+          "--ungrouped HOW",
+          "Say where the entries go that lack the --group column. With apart (the"
+              + " default), they form a group of their own. With all, they also join every"
+              + " other group.");
   static final Flag DNA =
       Flag.of(
           Use.SWITCH,
           "--dna",
-          "Ignore case, and let an IUPAC code such as N stand for each of its bases.");
+          "Read the entries as DNA. Case is ignored, and an IUPAC code such as N stands"
+              + " for each of its bases.");
   static final Flag BOTH_STRANDS =
       Flag.of(
           Use.SWITCH,
           "--both-strands",
-          "As --dna, and each entry also holds its reverse complement.");
+          "Read the entries as DNA, and let each also stand for its reverse complement.");
   static final Flag ORDERED =
-      Flag.of(Use.SWITCH, "--ordered", "The earlier entry wins: report those that never can.");
+      Flag.of(
+          Use.SWITCH,
+          "--ordered",
+          "Give each text to the first entry that matches it, and report only the"
+              + " entries that can never win a text.");
   static final Flag LAST_WINS =
-      Flag.of(Use.SWITCH, "--last-wins", "Like --ordered, but the later entry wins.");
-  static final Flag SELF = Flag.of(Use.SWITCH, "--self", "Also test each entry against itself.");
-  static final Flag LIMIT = Flag.single("--limit N", "List at most so many. By default, all.");
+      Flag.of(
+          Use.SWITCH,
+          "--last-wins",
+          "Work as --ordered does, but give each text to the last entry that matches"
+              + " it, as a keymap does.");
+  static final Flag SELF =
+      Flag.of(
+          Use.SWITCH,
+          "--self",
+          "Also test each entry against itself, since two texts of one pattern may" + " clash.");
+  static final Flag LIMIT =
+      Flag.single(
+          "--limit N",
+          "List at most N clashes, and at most N entries that never win. By default,"
+              + " all are listed.");
   static final Flag BASELINE =
       Flag.single(
           "--baseline FILE",
-          "Leave out of the report and the exit status what this earlier --json output has.");
+          "Report only what is new since an earlier run, whose --json output is in this"
+              + " file. Known clashes do not affect the exit status.");
 
   private final Flags flags;
 

@@ -22,7 +22,9 @@ final class ClashOutput {
   static final Flag TO =
       Flag.single(
           "--to FORM",
-          "text (the default), json, lines (as a compiler warns) or sarif (one log for all inputs).");
+          "Print the results as text (the default), json, lines or sarif. With lines,"
+              + " they look like the warnings of a compiler. With sarif, all inputs share one"
+              + " log.");
 
   private final Terminal terminal;
   private final Form form;

@@ -20,29 +20,59 @@ final class ClashesCommand implements Command {
   static final String POINTER =
       "convex: the entries are read as one language; convex clashes says which of them conflict";
 
+  private static final String DESCRIPTION =
+      """
+      Find the entries of a list that conflict, or that can never win.
+
+      An entry is one item of a list, such as a word, a pattern or a rule of a lexer.
+      Two entries clash if their texts are equal, or too alike by a test that you
+      choose. Several lists are joined into one.
+
+      A lexer for ANTLR or flex needs no option: the longest match wins, and then the
+      earlier rule. Several lexers are each checked by themselves.""";
+
   private static final String FOOTER =
       """
 
-      A lexer for ANTLR or flex needs no option: the longest match wins, and then the
-      earlier rule. Several lexers are each checked by themselves. Several other
-      lists are joined into one.
+      Tests for --by, each with two texts that clash:
+        same          The texts are equal.                          cat, cat
+        prefix        One starts the other.                         car, cart
+        suffix        One ends the other.                           art, cart
+        factor        One is a substring of the other.              ar, cart
+        subword       One is a subsequence of the other.            ct, cart
+        outfix        One is the other with one stretch cut out.    cat, cart
+        bifix         One starts or ends the other.                 art, cart
+        hamming:K     At most K substitutions separate them.        cat, cut (K=1)
+        edit:K        At most K edits separate them.                cat, coat (K=1)
+        mismatch:K    They differ in at most K places, over the
+                      length of the shorter.                        cat, cute (K=1)
+        start:K       Their first K symbols agree.                  cat, car (K=2)
+        overlap:K     K or more symbols end one, and start the
+                      other, and are the whole of neither.          cat, atom (K=2)
+        channel:FILE  The transducer in FILE can turn one into the other.
 
-      Exit status (with several: 2, then 1, then 3):
-        0 no clash; 1 a clash; 2 bad input or usage; 3 unknown.
+      Exit status:
+        0  There is nothing to report.
+        1  Two entries clash or, in an ordered list, an entry can never win.
+        2  An input or the command line is wrong.
+        3  The answer is unknown, because a limit was reached.
+      If several apply, 2 comes first, then 1, then 3.
 
       Examples:
-        convex clashes Lexer.g4                       rules that can never win
-        convex clashes tokens.regex --ordered         the same, by the first match
-        convex clashes barcodes.fasta --by hamming:2  pairs two misreads apart
-        convex clashes --json *.g4 > known.json       note what is known, and then
-        convex clashes --baseline known.json *.g4     fail only for what is new""";
+        # Find the rules of a lexer that can never win.
+        convex clashes Lexer.g4
+        # Find barcodes that are at most two misread bases apart.
+        convex clashes barcodes.fasta --by hamming:2
+        # Record what is known today, and from then on fail only for what is new.
+        convex clashes --json *.g4 > known.json
+        convex clashes --baseline known.json *.g4""";
 
   @Override
   public Usage usage() {
     return Usage.reading(
         "clashes",
         "INPUT... [--by TEST,...] [--ordered] [OPTION]...",
-        "Say which entries of a list conflict, or which rules never win.",
+        DESCRIPTION,
         FOOTER,
         ClashOptions.BY,
         ClashOptions.NAME,
@@ -56,10 +86,10 @@ final class ClashesCommand implements Command {
         ClashOptions.LIMIT,
         ClashOptions.BASELINE,
         ClashOutput.TO,
-        Terminal.JSON.meaning("Print one line of JSON for each input."),
+        Terminal.JSON.meaning("Print one line of JSON for each input, as --to json does."),
         SearchOptions.ENGINE,
         SearchOptions.THREADS.meaning(
-            "Check so many lexers at once. By default, one for each processor."));
+            "Check up to N lexers at once. By default, N is the number of processors."));
   }
 
   @Override

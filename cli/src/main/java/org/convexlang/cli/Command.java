@@ -10,6 +10,7 @@ interface Command {
    * What the command takes, and the rest of its help.
    *
    * @param synopsis what follows the name
+   * @param description its first line is the summary in the list of commands
    * @param operands stands for the arguments that belong to no option
    */
   record Usage(

@@ -12,22 +12,34 @@ import org.convexlang.io.Document;
 
 /** {@code convex compare}: says whether two languages are equal, or one is within the other. */
 final class CompareCommand implements Command {
+  private static final String DESCRIPTION =
+      """
+      Say whether two languages are equal, or one contains the other.
+
+      If one input has words that the other lacks, you get a shortest such word. One
+      --timeout covers both inputs and the comparison.""";
+
   private static final String FOOTER =
       """
 
-      Exit status: 0 equal; 1 subset, superset or incomparable; 2 bad input or usage;
-      3 unknown. One --timeout covers both inputs and the comparison.
+      Exit status:
+        0  The languages are equal.
+        1  The languages differ.
+        2  An input or the command line is wrong.
+        3  The answer is unknown, because a limit was reached.
 
       Examples:
-        convex compare model.dot spec.mata    what does only one of them allow?
-        convex compare -e 'a+' -e 'a?b?'      two patterns""";
+        # Find what only the model, or only its specification, allows.
+        convex compare model.dot spec.mata
+        # Compare two patterns.
+        convex compare -e 'a+' -e 'a?b?'""";
 
   @Override
   public Usage usage() {
     return new Usage(
             "compare",
             "INPUT INPUT [--json] [OPTION]...",
-            "Say whether two languages are equal, or one contains the other.",
+            DESCRIPTION,
             FOOTER,
             Flag.FILE.name(),
             List.of(Terminal.JSON))

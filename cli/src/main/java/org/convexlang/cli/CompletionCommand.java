@@ -12,23 +12,22 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code convex completion}: prints the script with which a shell completes a command line. */
 final class CompletionCommand implements Command {
+  private static final String DESCRIPTION =
+      """
+      Print the script for Tab completion in bash and zsh.
+
+      To have completion in every shell, put the example in ~/.bashrc or ~/.zshrc.""";
+
   private static final String FOOTER =
       """
 
-      Put the example in ~/.bashrc or ~/.zshrc to have it in every shell.
-
       Example:
+        # Turn on completion in this shell.
         source <(convex completion)""";
 
   @Override
   public Usage usage() {
-    return new Usage(
-        "completion",
-        "[-h]",
-        "Print the script for Tab completion in bash and zsh.",
-        FOOTER,
-        "NOTHING",
-        List.of());
+    return new Usage("completion", "[-h]", DESCRIPTION, FOOTER, "NOTHING", List.of());
   }
 
   @Override

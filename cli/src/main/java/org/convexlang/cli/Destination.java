@@ -24,14 +24,24 @@ final class Destination {
 
   static final Flag OUTPUT =
       Flag.single(
-          "-o --output FILE", "Write to this file, which is replaced only once it is whole.");
+          "-o --output FILE",
+          "Write to this file, and not to standard output. An existing file is replaced"
+              + " only once the new one is complete.");
   static final Flag TO =
-      Flag.single("--to FORMAT", "Any format of convex export. By default, att.");
-  static final Flag MINIMAL = Flag.of(Use.SWITCH, "--minimal", "Write the minimal DFA.");
+      Flag.single(
+          "--to FORMAT",
+          "Write in this format: att, mata, jflap, fado, words, dot, graphml or svg. By"
+              + " default the extension after -o decides, or else it is att.");
+  static final Flag MINIMAL =
+      Flag.of(
+          Use.SWITCH,
+          "--minimal",
+          "Write the minimal DFA of the language, and not the automaton as it was" + " given.");
   static final Flag MAX_NODES =
       Flag.single(
           "--max-nodes N",
-          "Draw an excerpt of a larger product, or svg. By default 150, and 10,000 in graphml.");
+          "Draw only an excerpt if a product, or any svg, has more than N nodes. The"
+              + " default is 150, or 10,000 in graphml.");
 
   private final @Nullable Path file;
   private final Flags flags;

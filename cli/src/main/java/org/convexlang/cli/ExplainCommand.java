@@ -23,17 +23,36 @@ final class ExplainCommand implements Command {
   }
 
   private static final Flag LIMIT =
-      Flag.single("--limit N", "List at most so many words of each set. By default, 20.");
+      Flag.single(
+          "--limit N", "List at most N words of each set, shortest first. The default is 20.");
   private static final Flag WRITE =
-      Flag.single("--write SET", "Write one set as an automaton instead: required or forbidden.");
+      Flag.single(
+          "--write SET",
+          "Write one whole set as an automaton, in place of the explanation. SET is"
+              + " required or forbidden. Use --to and -o to say how and where.");
+
+  private static final String DESCRIPTION =
+      """
+      Show why a property holds, by required and forbidden words.
+
+      A language that has a property can be defined by two sets of words. For
+      subword-convex, say, its words are those that have a required subword and no
+      forbidden one. If the property fails, you get the words that prove that
+      instead.""";
 
   private static final String FOOTER =
       """
 
-      Exit status: 0 the property holds; 1 it fails; 2 bad input or usage; 3 a limit was reached.
+      Exit status:
+        0  The property holds.
+        1  The property fails.
+        2  The input or the command line is wrong.
+        3  A limit was reached.
 
       Examples:
+        # Show the subwords that a+b+ requires and forbids.
         convex explain -p subword-convex -e 'a+b+'
+        # Save the forbidden prefixes of a model as an automaton.
         convex explain -p prefix-closed model.dot --write forbidden -o bad.att""";
 
   @Override
@@ -41,9 +60,11 @@ final class ExplainCommand implements Command {
     return Usage.reading(
         "explain",
         "INPUT -p PROPERTY [--limit N] [--json] [OPTION]...",
-        "Say why a property holds, by required and forbidden words.",
+        DESCRIPTION,
         FOOTER,
-        PropertyOptions.PROPERTY.meaning("The property to explain: one of the sixteen."),
+        PropertyOptions.PROPERTY.meaning(
+            "Explain this property. It must be one of the sixteen main properties, which"
+                + " convex check --help lists."),
         LIMIT,
         Terminal.JSON,
         WRITE,

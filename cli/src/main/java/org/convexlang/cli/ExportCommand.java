@@ -21,31 +21,46 @@ final class ExportCommand implements Command {
   private static final int NODES_FOR_GRAPHML = 10_000;
 
   private static final Flag PRODUCT =
-      Flag.single("--product PROPERTY", "Write the product, which accepts the offending words.");
+      Flag.single(
+          "--product PROPERTY",
+          "Write this property's product, the automaton that Convex searches for"
+              + " witnesses. In a format that is not a drawing, write the language of the"
+              + " words that break the property.");
   private static final Flag FULL =
       Flag.of(
           Use.SWITCH,
           "--full",
-          "Draw the product as the paper has it, untrimmed and with ε-moves.");
+          "Draw the whole product, with its ε-moves and with the states that lead to no"
+              + " witness.");
+
+  private static final String DESCRIPTION =
+      """
+      Convert a language to another format, or draw it.
+
+      The automaton is written as it was given, or as it was built from the patterns
+      or the words. A drawing in svg needs Graphviz.""";
 
   private static final String FOOTER =
       """
 
       Examples:
-        convex export model.dot --to att
+        # Save the minimal DFA of a pattern for JFLAP.
         convex export -e '(a|b)*abb' --minimal -o dfa.jff
-        convex export -e '(aa)*' --product prefix-convex --full -o product.svg
-        convex export -e '[01]{3}' --to words""";
+        # List the words of a finite language.
+        convex export -e '[01]{3}' --to words
+        # Draw the automaton that is searched to decide a property.
+        convex export -e '(aa)*' --product prefix-convex -o product.svg""";
 
   @Override
   public Usage usage() {
     return Usage.reading(
         "export",
-        "INPUT [--product PROPERTY] --to FORMAT [-o FILE] [OPTION]...",
-        "Write a language, or a property's product, in another format.",
+        "INPUT --to FORMAT [-o FILE] [OPTION]...",
+        DESCRIPTION,
         FOOTER,
         Destination.TO.meaning(
-            "att, mata, jflap, fado, words, dot, graphml or svg. By default, what the extension after -o says."),
+            "Write in this format: att, mata, jflap, fado or words, or as a drawing in"
+                + " dot, graphml or svg. By default, the extension after -o decides."),
         Destination.OUTPUT,
         Destination.MINIMAL,
         PRODUCT,

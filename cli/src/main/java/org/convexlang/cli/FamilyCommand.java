@@ -16,15 +16,24 @@ final class FamilyCommand implements Command {
       Flag.of(
           Use.SWITCH,
           "--nfa",
-          "An NFA, whose witness is exponential, or quadratic for prefix-free.");
+          "Write an NFA, and not a DFA. Its witness is exponentially long, or quadratic"
+              + " for prefix-free.");
+
+  private static final String DESCRIPTION =
+      """
+      Generate an automaton that breaks a property only on long words.
+
+      The shortest words that prove the failure of PROPERTY are long, so these
+      automata make hard test cases. N sets the size, from 2 to 1,000,000. The number
+      of states grows in proportion to N.""";
 
   private static final String FOOTER =
       """
 
-      N is the paper's parameter, from 2 up. The automaton has O(N) states.
-
       Examples:
+        # Generate an automaton, and see how long its witness is.
         convex family suffix-convex 10 | convex check -p suffix-convex -
+        # Save an NFA for JFLAP.
         convex family prefix-closed 4 --nfa -o counter.jff""";
 
   @Override
@@ -32,7 +41,7 @@ final class FamilyCommand implements Command {
     return new Usage(
         "family",
         "PROPERTY N [--nfa] [--to FORMAT] [-o FILE]",
-        "Write an automaton whose minimal witness is long.",
+        DESCRIPTION,
         FOOTER,
         "PROPERTY N",
         List.of(NFA, Destination.TO, Destination.OUTPUT));

@@ -11,7 +11,8 @@ import java.util.List;
 record Flag(Use use, List<String> names, String label, String description) {
   /** Stands for the arguments that belong to no option. */
   static final Flag FILE =
-      new Flag(Use.INPUT, List.of("FILE"), "FILE", "A file to read, or - for standard input.");
+      new Flag(
+          Use.INPUT, List.of("FILE"), "FILE", "Read this file. The name - means standard input.");
 
   enum Use {
     /** Takes no value. */

@@ -17,11 +17,18 @@ import org.convexlang.io.LanguageReader;
 
 /** The arguments that say what to read and how, for any command that takes a language. */
 final class InputOptions implements CheckAttempt.Loader {
-  private static final Flag PICK =
-      Flag.single("--pick N", "Take the Nth automaton of a file, or the Nth mode of a lexer.");
+  static final Flag PICK =
+      Flag.single(
+          "--pick N",
+          "Read only the Nth automaton of a file that has several, or the Nth mode of a"
+              + " lexer. Count from 1.");
 
-  private static final Flag REGEX =
-      Flag.of(Use.INPUT, "-e --regex REGEX", "A pattern that whole words must match.");
+  static final Flag REGEX =
+      Flag.of(
+          Use.INPUT,
+          "-e --regex REGEX",
+          "Take this regular expression as an input. Its language is the words that it"
+              + " matches whole.");
 
   private final Flags flags;
   private final Terminal terminal;

@@ -21,7 +21,9 @@ final class PropertyOptions {
       Flag.of(
           Use.REPEATED,
           "--relation NAME=PATTERN",
-          "Define a relation by which letters are kept, as in 'cut=keep* drop keep*'. Then NAME-free and the like are properties.");
+          "Define your own way for one word to lie inside another. The pattern says"
+              + " which letters of the longer word are kept: 'typo=keep* drop keep*' drops any"
+              + " one letter. You can then use NAME wherever you would use prefix.");
 
   private static final String MAXIMAL = "maximal-";
 

@@ -18,33 +18,59 @@ import org.convexlang.io.LanguageReader;
 enum ReaderOption {
   FORMAT(
       "--format FORMAT",
-      "regex, words, json, fasta, att, mata, jflap, walnut, fado, timbuk, ba, grail, dot, graphml, mona, grammar, antlr or flex. By default it is detected."),
+      "Read every file in this format: regex, words, json, fasta, att, mata, jflap,"
+          + " walnut, fado, timbuk, ba, grail, dot, graphml, mona, grammar, antlr or flex."
+          + " By default, the format of each file is detected."),
   ALPHABET(
       Use.REPEATED,
       "--alphabet SYMBOLS",
-      "Widen the alphabet, by letters (abc, a-z0-9) or by tokens (SYN,ACK)."),
+      "Add these symbols to the alphabet: tokens, as in SYN,ACK, or letters, as in"
+          + " abc or a-z0-9. You may repeat this option."),
   SYNTAX(
       "--syntax SYNTAX",
-      "Patterns are java (the default), slashed (/ab+/i) or textbook (+ is union)."),
+      "Read patterns in this syntax: java (the default), slashed (as in /ab+/i) or"
+          + " textbook (where + means union)."),
   COLUMN(
       Use.REPEATED,
       "--column COLUMN",
-      "Take a list's words from this column: a number from 1, a heading or a key. For clashes, each further one adds a part."),
-  DELIMITER("--delimiter CHAR", "What splits a table's columns, such as , or '\\t'."),
-  PATH("--path POINTER", "Where the words are in JSON, such as /model/vocab or '/*/bindings'."),
-  PATTERNS(Use.SWITCH, "--patterns", "A list's entries are patterns, not words."),
+      "Take the words from this column of a table. Give its number (from 1), its"
+          + " heading or its JSON key. For clashes, you may repeat this option to give"
+          + " each entry several parts."),
+  DELIMITER(
+      "--delimiter CHAR", "Split each row into columns at this character, such as ';' or '\\t'."),
+  PATH(
+      "--path POINTER",
+      "Take the words from this place in a JSON file, such as /model/vocab or" + " '/*/bindings'."),
+  PATTERNS(
+      Use.SWITCH,
+      "--patterns",
+      "Read each entry as a regular expression, and not as a literal word."),
   SEPARATOR(
-      "--separator TEXT", "A list's words are tokens with this between them, such as / or ' '."),
+      "--separator TEXT",
+      "Split each word into tokens at this text, such as / or ' '. Each token is"
+          + " then one symbol."),
   NORMALIZE(
       Use.REPEATED,
       "--normalize FORM",
-      "Bring a list's words into nfc, nfd, nfkc or nfkd; fold their case; or as keys, also sort their modifiers."),
-  EPSILON("--epsilon LABEL", "Read this label as the empty word, such as OpenFst's 0."),
-  ACCEPT(Use.REPEATED, "--accept OUTPUT", "A Moore machine's states with this output accept."),
-  GUARDS(Use.SWITCH, "--guards", "Each label in DOT is a Boolean formula, such as a & ~b."),
+      "Rewrite each word before it is used. The Unicode forms are nfc, nfd, nfkc"
+          + " and nfkd. With case, letter case is ignored. With keys, so is the order of"
+          + " the modifiers in a shortcut. You may repeat this option."),
+  EPSILON(
+      "--epsilon LABEL",
+      "Read this label as the empty word, such as OpenFst's 0. It also applies to a"
+          + " line of a word list."),
+  ACCEPT(
+      Use.REPEATED,
+      "--accept OUTPUT",
+      "In a Moore machine, let the states with this output accept. You may repeat"
+          + " this option."),
+  GUARDS(
+      Use.SWITCH,
+      "--guards",
+      "Read each edge label in DOT as a Boolean formula, such as 'a & ~b'."),
   WITH_EMPTY(Use.SWITCH, "--with-empty", "Add the empty word to each language."),
-  ENCODING("--encoding NAME", "The files' code page, such as windows-1252."),
-  SYMBOLS("--symbols FILE", "Read OpenFst's numbers through this symbol table.");
+  ENCODING("--encoding NAME", "Read every file in this character encoding, such as windows-1252."),
+  SYMBOLS("--symbols FILE", "Turn OpenFst's numeric labels into names with this symbol table.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A flag's list of names cannot be changed.
   final Flag flag;

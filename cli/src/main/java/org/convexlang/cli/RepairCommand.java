@@ -19,18 +19,26 @@ import org.convexlang.io.TextReport;
 final class RepairCommand implements Command {
   private static final Flag KEEP =
       Flag.single(
-          "--keep WHICH", "For freeness, keep the shortest words (the default) or the longest.");
+          "--keep WHICH",
+          "For a free property, say which word stays when one lies inside another:"
+              + " shortest (the default) or longest.");
+
+  private static final String DESCRIPTION =
+      """
+      Add or remove words so that a language has a property.
+
+      For a closed, converse-closed or convex property, the missing words are added.
+      For a free property, words are removed. For uniquely-decodable, the language
+      must be finite, and few words are removed, though not always the fewest.
+      Standard error says what changed.""";
 
   private static final String FOOTER =
       """
 
-      A closed, converse-closed or convex property adds the words it demands. A free
-      one removes words. So does uniquely-decodable, from a finite language: few, but
-      not always the fewest. What changed is said on standard error.
-
       Examples:
+        # Remove each word that starts a longer word of the list.
         convex repair words.txt -p prefix-free --keep longest -o mended.txt
-        convex repair words.txt -p uniquely-decodable -o mended.txt
+        # Add every prefix of the words that a model accepts.
         convex repair model.dot -p prefix-closed -o closed.dot""";
 
   @Override
@@ -38,12 +46,15 @@ final class RepairCommand implements Command {
     return Usage.reading(
         "repair",
         "INPUT -p PROPERTY [--to FORMAT] [-o FILE] [OPTION]...",
-        "Write the nearest language that has a property.",
+        DESCRIPTION,
         FOOTER,
-        PropertyOptions.PROPERTY.meaning("The property that the result must have."),
+        PropertyOptions.PROPERTY.meaning(
+            "Give the result this property. For the names, see convex check --help."),
         KEEP,
         Destination.TO.meaning(
-            "Any format of convex export. By default a word list stays one if it can, and all else is att."),
+            "Write in this format: att, mata, jflap, fado, words, dot, graphml or svg. By"
+                + " default the extension after -o decides. Failing that, a word list stays a"
+                + " list if it can, and anything else is written as att."),
         Destination.OUTPUT);
   }
 

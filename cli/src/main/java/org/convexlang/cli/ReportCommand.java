@@ -28,13 +28,21 @@ final class ReportCommand implements Command {
   /** Past this many subsets, a pattern is drawn as its NFA. */
   private static final int SUBSETS = 50_000;
 
+  private static final String DESCRIPTION =
+      """
+      Write a web page that shows and draws the results of a check.
+
+      The page says which properties hold. For each that fails, it draws the paths
+      through the automaton that prove the failure. The drawings need Graphviz.
+      Without it, the page lists the paths as text.""";
+
   private static final String FOOTER =
       """
 
-      The drawings need Graphviz. Without it, the page lists the runs as text.
-
       Examples:
+        # Write the page for an automaton.
         convex report model.dot -o model.html
+        # Draw only why a pattern is not prefix-free.
         convex report -e 'not|not +in' -p prefix-free -o witness.svg""";
 
   @Override
@@ -42,15 +50,21 @@ final class ReportCommand implements Command {
     return Usage.reading(
         "report",
         "INPUT -o FILE.html [-p PROPERTY] [OPTION]...",
-        "Write a web page with each verdict, witness and run.",
+        DESCRIPTION,
         FOOTER,
         Destination.OUTPUT,
         PropertyOptions.PROPERTY.meaning(
-            "Open the page at this property, or draw it. By default, the first that fails."),
-        Destination.TO.meaning("html (the default), or svg for the drawing alone."),
-        Destination.MINIMAL.meaning("Draw the minimal DFA, as is done for patterns and grammars."),
+            "Open the page at this property, or draw this one in svg. The default is the"
+                + " first property that fails."),
+        Destination.TO.meaning(
+            "Write the page as html (the default), or only one property's drawing as svg."
+                + " A name after -o that ends in .svg also chooses svg."),
+        Destination.MINIMAL.meaning(
+            "Draw the minimal DFA, and not the automaton as it was given. For a pattern"
+                + " or a grammar, this is done anyway if the DFA is small enough."),
         Destination.MAX_NODES.meaning(
-            "Draw an excerpt of an automaton with more states. By default, 30."));
+            "Draw only an excerpt if the automaton has more than N states. The default is"
+                + " 30."));
   }
 
   @Override

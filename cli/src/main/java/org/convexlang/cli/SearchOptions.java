@@ -12,20 +12,29 @@ import org.convexlang.Options;
 
 /** The arguments that limit a search and choose its engine and threads. */
 final class SearchOptions {
-  private static final Flag TIMEOUT =
+  static final Flag TIMEOUT =
       Flag.single(
-          "--timeout SECONDS", "Limit the time for each input, reading and printing included.");
-  private static final Flag MAX_STATES =
-      Flag.single("--max-states N", "Limit the states of each search.");
+          "--timeout SECONDS",
+          "Give up on an input after this many seconds, such as 30 or 0.5. The time for"
+              + " reading and printing counts too.");
+  static final Flag MAX_STATES =
+      Flag.single("--max-states N", "Give up a search that needs more than N states.");
   static final Flag MAX_MEMORY =
-      Flag.single("--max-memory SIZE", "Limit the memory of each search, as in 512m or 2g.");
+      Flag.single(
+          "--max-memory SIZE",
+          "Give up if one input's searches need more than this much memory, such as"
+              + " 512m or 2g.");
   static final Flag MAX_LENGTH =
       Flag.single(
-          "--max-length N", "Seek a grammar's witnesses up to this length. By default, 16.");
+          "--max-length N",
+          "For a grammar, look for witnesses of up to N symbols. The default is 16.");
   static final Flag ENGINE =
-      Flag.single("--engine ENGINE", "auto (the default), graph (JGraphT) or packed (arrays).");
+      Flag.single(
+          "--engine ENGINE",
+          "Choose how to search: graph uses JGraphT, and packed uses compact arrays."
+              + " The default, auto, chooses for you.");
   static final Flag THREADS =
-      Flag.single("--threads N", "Work on this many threads. By default, one for each processor.");
+      Flag.single("--threads N", "Work on N threads. By default, there is one for each processor.");
 
   static final List<Flag> LIMITS = List.of(TIMEOUT, MAX_STATES, MAX_MEMORY);
   static final List<Flag> ENGINES = List.of(MAX_LENGTH, ENGINE, THREADS);

@@ -21,7 +21,8 @@ import org.convexlang.io.TextReport;
  * line before they write.
  */
 final class Terminal {
-  static final Flag JSON = Flag.of(Flag.Use.SWITCH, "--json", "Print one line of JSON.");
+  static final Flag JSON =
+      Flag.of(Flag.Use.SWITCH, "--json", "Print the result as one line of JSON.");
 
   private final InputStream in;
   private final OutputStream bytes;

@@ -16,29 +16,48 @@ final class WitnessesCommand implements Command {
   private static final Flag LIMIT =
       Flag.single(
           "--limit N",
-          "List at most so many. By default, all of a word list's or of up to 1,000, and otherwise 10.");
+          "List at most N offending words. With 0, only count them. By default, all are"
+              + " listed if the input is a word list or if there are at most 1,000. Otherwise"
+              + " 10 are.");
   private static final Flag SHORTER =
       Flag.single(
           "--shorter N",
-          "For a word list that is not free, name up to so many words inside each. By default, 10.");
+          "For each offending word, name up to N words of the list that lie inside it."
+              + " This applies to a word list and a free property. The default is 10.");
+
+  private static final String DESCRIPTION =
+      """
+      Count and list the words that break a property.
+
+      A witness is two or three words that prove that a property fails. Its longest
+      word is called an offending word. This command counts the offending words, and
+      lists them shortest first, each with a witness.""";
 
   private static final String FOOTER =
       """
 
-      Exit status: 0 the property holds; 1 it fails; 2 bad input or usage; 3 unknown.
+      Exit status:
+        0  The property holds.
+        1  The property fails.
+        2  The input or the command line is wrong.
+        3  The verdict is unknown, because a limit was reached.
 
       Examples:
-        convex witnesses -p prefix-free words.txt     every offending word of a list
-        convex witnesses -p prefix-convex -e '(aa)*' --limit 3 --json""";
+        # List each word that starts with another word of the list.
+        convex witnesses -p prefix-free words.txt
+        # Show the first three of infinitely many.
+        convex witnesses -p prefix-convex -e '(aa)*' --limit 3""";
 
   @Override
   public Usage usage() {
     return Usage.reading(
         "witnesses",
         "INPUT -p PROPERTY [--limit N] [--json] [OPTION]...",
-        "Count the offending words, and list them shortest first.",
+        DESCRIPTION,
         FOOTER,
-        PropertyOptions.PROPERTY.meaning("The property whose witnesses to list."),
+        PropertyOptions.PROPERTY.meaning(
+            "List the words that break this property. For the names, see convex check"
+                + " --help."),
         LIMIT,
         SHORTER,
         Terminal.JSON);
