@@ -64,7 +64,7 @@ final class ClashOptions {
       Flag.of(
           Use.SWITCH,
           "--self",
-          "Also test each entry against itself, since two texts of one pattern may" + " clash.");
+          "Also test each entry against itself, since two texts of one pattern may clash.");
   static final Flag LIMIT =
       Flag.single(
           "--limit N",

@@ -36,7 +36,7 @@ final class Destination {
       Flag.of(
           Use.SWITCH,
           "--minimal",
-          "Write the minimal DFA of the language, and not the automaton as it was" + " given.");
+          "Write the minimal DFA of the language, and not the automaton as it was given.");
   static final Flag MAX_NODES =
       Flag.single(
           "--max-nodes N",

@@ -40,7 +40,7 @@ enum ReaderOption {
       "--delimiter CHAR", "Split each row into columns at this character, such as ';' or '\\t'."),
   PATH(
       "--path POINTER",
-      "Take the words from this place in a JSON file, such as /model/vocab or" + " '/*/bindings'."),
+      "Take the words from this place in a JSON file, such as /model/vocab or '/*/bindings'."),
   PATTERNS(
       Use.SWITCH,
       "--patterns",
