@@ -1,7 +1,7 @@
 (** * What is proved
 
-    This file has the definitions and the two claims, and no proof. It is all that a reader
-    has to check. [Theorems.v] proves both claims.
+    This file has the definitions and the two claims, and no proof. [Theorems.v] proves
+    both claims by name, so a reader need check no other file than these two.
 
     The terms are those of Brzozowski, Shallit and Xu, "Decision Problems for Convex
     Languages". A word is a list of letters. The alphabet is any type, finite or not. *)

@@ -6,10 +6,10 @@
 Require Import List.
 Require Import Statement Bound Reached.
 
-Theorem upper_bound : bound_holds.
+Theorem upper_bound : Statement.bound_holds.
 Proof. exact @short_witness. Qed.
 
-Theorem lower_bound : bound_is_reached.
+Theorem lower_bound : Statement.bound_is_reached.
 Proof.
   intros n Hn. exists (counter n Hn). split; [| split].
   - apply counter_accepts.

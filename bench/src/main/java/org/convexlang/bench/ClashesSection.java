@@ -92,7 +92,7 @@ final class ClashesSection implements Section {
     }
     String file = Files.write(answers.scratch(task.file()), entries).toString();
     String sample = Files.write(answers.scratch("sample"), entries.subList(0, SAMPLE)).toString();
-    double cutOff = ledger.cutOff();
+    double cutOff = task.others().isEmpty() ? ledger.patience() : ledger.cutOff();
     String test = task.test();
     ledger.measure(
         task.id(),

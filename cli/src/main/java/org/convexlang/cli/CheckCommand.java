@@ -66,8 +66,8 @@ final class CheckCommand implements Command {
                 .repeated()
                 .meaning(
                     "Decide only this property, and exit with 1 if it fails. To name several,"
-                        + " repeat the option or use commas. Without it, the sixteen main properties are"
-                        + " decided, and a failure is not an error."),
+                        + " repeat the option or use commas. Without it, a failure is not an error, and"
+                        + " you get the sixteen main properties, or the four of your --relation."),
             Terminal.JSON.meaning("Print the results as one line of JSON for each input."))
         .and(SearchOptions.ENGINES);
   }

@@ -52,14 +52,13 @@ final class ClashOptions {
       Flag.of(
           Use.SWITCH,
           "--ordered",
-          "Give each text to the first entry that matches it, and report only the"
-              + " entries that can never win a text.");
+          "Let the earlier of two entries win a text on which they clash, and report"
+              + " only the entries that can never win. For whole matches alone, add --by same.");
   static final Flag LAST_WINS =
       Flag.of(
           Use.SWITCH,
           "--last-wins",
-          "Work as --ordered does, but give each text to the last entry that matches"
-              + " it, as a keymap does.");
+          "Work as --ordered does, but let the later entry win, as a keymap does.");
   static final Flag SELF =
       Flag.of(
           Use.SWITCH,

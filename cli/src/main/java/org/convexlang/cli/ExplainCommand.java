@@ -64,7 +64,7 @@ final class ExplainCommand implements Command {
         FOOTER,
         PropertyOptions.PROPERTY.meaning(
             "Explain this property. It must be one of the sixteen main properties, which"
-                + " convex check --help lists."),
+                + " convex check --help lists. A relation of your own cannot be explained."),
         LIMIT,
         Terminal.JSON,
         WRITE,

@@ -16,8 +16,9 @@ final class FamilyCommand implements Command {
       Flag.of(
           Use.SWITCH,
           "--nfa",
-          "Write an NFA, and not a DFA. Its witness is exponentially long, or quadratic"
-              + " for prefix-free.");
+          "Write an NFA, and not a DFA. Its witness is exponentially long, except for"
+              + " the free properties. Of those, only prefix-free has an NFA, and the others"
+              + " get their DFA.");
 
   private static final String DESCRIPTION =
       """

@@ -49,7 +49,8 @@ final class RepairCommand implements Command {
         DESCRIPTION,
         FOOTER,
         PropertyOptions.PROPERTY.meaning(
-            "Give the result this property. For the names, see convex check --help."),
+            "Give the result this property. It is uniquely-decodable, or a convex, closed"
+                + " or free one, as convex check --help lists them."),
         KEEP,
         Destination.TO.meaning(
             "Write in this format: att, mata, jflap, fado, words, dot, graphml or svg. By"

@@ -56,8 +56,8 @@ final class WitnessesCommand implements Command {
         DESCRIPTION,
         FOOTER,
         PropertyOptions.PROPERTY.meaning(
-            "List the words that break this property. For the names, see convex check"
-                + " --help."),
+            "List the words that break this property. It is a convex, closed or free one,"
+                + " as convex check --help lists them."),
         LIMIT,
         SHORTER,
         Terminal.JSON);

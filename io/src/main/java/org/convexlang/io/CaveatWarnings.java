@@ -80,10 +80,9 @@ final class CaveatWarnings {
     if (!places(caveats, Caveat.Cause.FOREIGN_CHANNEL).isEmpty()) {
       warnings.add(
           Diagnostic.of(
-                  source,
-                  "the channel is for other symbols: the entries have none that it names, or it names tokens and they have only characters")
+                  source, "the channel seems to be written for other symbols than the entries have")
               .withHint(
-                  "OpenFst's numbers need {SymbolTable}, a label for the empty word {Epsilon}, and words of tokens {Separator}"));
+                  "if its labels are OpenFst's numbers, use {SymbolTable}; if one means the empty word, use {Epsilon}; if the entries are words of tokens, use {Separator}"));
     }
   }
 

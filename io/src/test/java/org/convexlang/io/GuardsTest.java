@@ -247,6 +247,7 @@ class GuardsTest {
     String report =
         "\nDFA for formula with free variables: A\nInitial state: 0\nAccepting states: 1\n";
     assertThat(refusal("a.txt", report)).contains("-xw");
+    assertThat(refusal("a.txt", "# Safety\nm2l-str;\nvar2 A;\n0 in A;\n")).contains("-xw");
   }
 
   /** Returns the automaton in which x1, x2 and so on come true in turn. */

@@ -50,6 +50,12 @@ record ForeignKind(String name, String remedy, Sign signature, List<String> exte
               ":",
               "(?:.*\n)*?DFA for formula with free variables:.*\nInitial state: "),
           kind(
+              "a formula for MONA",
+              "have mona -xw turn it into an automaton",
+              ";",
+              COMMENTS + "(?:m2l-str|ws1s) ?;\\s+(?:.*\n)*? ?var[012] \\w",
+              "mona"),
+          kind(
               "FASTQ",
               "turn it into FASTA",
               "@",
