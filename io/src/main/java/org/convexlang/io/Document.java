@@ -27,7 +27,6 @@ import org.convexlang.SymbolSet;
 import org.convexlang.Word;
 import org.convexlang.io.internal.formats.ParsedLanguage;
 import org.convexlang.io.internal.guards.GuardedLanguage;
-import org.convexlang.io.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One language that a {@link LanguageReader} found in an input. Immutable. */
@@ -215,42 +214,8 @@ public final class Document {
   }
 
   private Document warnedOfSymbols(Document other) {
-    if (other.content instanceof GuardedLanguage guarded
-        && !guarded.isFromMata()
-        && !ownAlphabet().minus(other.ownAlphabet()).isEmpty()) {
-      Diagnostic doubt =
-          Diagnostic.of(
-                  source,
-                  "the other input's symbols are assignments to variables, and some here are not")
-              .withHint("labels in DOT are read as formulas with {Guards}");
-      return with(content, List.of(doubt));
-    }
-    return warnedOfTokens(other);
-  }
-
-  /** A token and its letters print alike, so a difference between the two would look like none. */
-  private Document warnedOfTokens(Document other) {
-    SymbolSet theirs = other.ownAlphabet();
-    for (String token : ownAlphabet().tokens()) {
-      if (!theirs.contains(token) && token.codePoints().allMatch(theirs::contains)) {
-        String cause =
-            Text.quote(token)
-                + " is one token here, but the other input has only its letters, which make a"
-                + " different word";
-        String remedy =
-            "write it letter by letter in both inputs, or as a token in both: as one label of an"
-                + " automaton, or in a list with {Separator}";
-        return with(content, List.of(Diagnostic.of(source, cause).withHint(remedy)));
-      }
-    }
-    return this;
-  }
-
-  /** Returns the symbols of the input itself, without those that the reader adds to each input. */
-  private SymbolSet ownAlphabet() {
-    return content instanceof ParsedLanguage.ContextFree read
-        ? read.grammar().alphabet()
-        : content.language().alphabet();
+    List<Diagnostic> doubts = SymbolMismatch.of(source, content, other.content);
+    return doubts.isEmpty() ? this : with(content, doubts);
   }
 
   private Document with(ParsedLanguage changed, List<Diagnostic> more) {
