@@ -54,7 +54,7 @@ final class ChannelsSection implements Section {
             () -> multiples(modulus, 2)),
         new Code(
             "barcodes@" + words,
-            words + " barcodes of 12 bases",
+            Chart.count(words) + " barcodes of 12 bases",
             BASES,
             "words",
             () -> EntryLists.barcodes(words, 12, plan.seed())));

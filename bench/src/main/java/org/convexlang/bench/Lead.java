@@ -62,10 +62,9 @@ record Lead(Optional<Timing> baseline, Optional<Timing> other) {
         ? ""
         : String.format(
             Locale.ROOT,
-            "- %s and Convex both answer %d. On %s, %1$s takes %s times as long as Convex.\n",
+            "- %s takes %s times as long as Convex, on the %s that both answer.\n",
             peer.title(),
-            logs.getCount(),
-            logs.getCount() == 1 ? "that one" : "those",
-            Timing.figure(Math.exp(logs.getAverage())));
+            Timing.figure(Math.exp(logs.getAverage())),
+            logs.getCount() == 1 ? "one question" : logs.getCount() + " questions");
   }
 }

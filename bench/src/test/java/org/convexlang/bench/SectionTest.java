@@ -46,7 +46,7 @@ class SectionTest {
         .contains(
             "over 60 s (over 30 ×)",
             "8 s (4 ×)",
-            "both answer 1. On that one, Lucene takes 4 times as long",
+            "Lucene takes 4 times as long as Convex, on the one question",
             "not measured");
   }
 
